@@ -1,0 +1,31 @@
+import { activeScope, ScopeNode } from './scope.js'
+
+/** Names a typed value that is passed down scopes. */
+export interface ContextKey<T> {
+  readonly name: string
+  /** Gives the value where none is provided. */
+  readonly fallback: () => T
+}
+
+/** Makes a key for `provide` and `inject`. With no `fallback`, a missing value is an error. */
+export function contextKey<T>(name: string, fallback?: () => T): ContextKey<T> {
+  const fail = (): never => {
+    throw new Error(`Nothing provides "${name}" here. Wrap the caller in provide(key, value, …).`)
+  }
+  return { name, fallback: fallback ?? fail }
+}
+
+/** Runs `work` in a new scope, in and below which `inject(key)` gives `value`. */
+export function provide<T, R>(key: ContextKey<T>, value: NoInfer<T>, work: () => R): R {
+  const scope = new ScopeNode(activeScope)
+  scope.provisions = { key, value, outer: scope.provisions }
+  return scope.run(work)
+}
+
+/** The value provided nearest above the current scope. */
+export function inject<T>(key: ContextKey<T>): T {
+  for (let entry = activeScope?.provisions; entry; entry = entry.outer) {
+    if (entry.key === key) return entry.value as T
+  }
+  return key.fallback()
+}

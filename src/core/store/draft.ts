@@ -1,0 +1,50 @@
+import { dequal } from 'dequal'
+import { batch } from '../reactive/graph.js'
+import { untracked } from '../reactive/tracking.js'
+import { derived, type Readable, watchChanges } from '../reactive/readable.js'
+import { RootStore, type StoreOptions } from './store-of.js'
+import type { Store } from './types.js'
+
+/** A working copy of another store. */
+export interface Draft<T> extends Store<T> {
+  /** Whether the content differs from the source's. An edit that was taken back does not count. */
+  readonly isDirty: Readable<boolean>
+  /** Validates, and writes to the source if valid. Resolves to whether it wrote. */
+  commit(): Promise<boolean>
+  /** Takes the source's value again and clears the messages. */
+  revert(): void
+}
+
+/** Makes a working copy of `source`. It follows the source as long as it has no edits. */
+export function draftOf<T, Metadata = void>(
+  source: Store<T>,
+  options: StoreOptions<T, Metadata> = {},
+): Draft<T> {
+  let base = untracked(() => source.current)
+  const draft = new RootStore(base, options)
+  const { board } = draft.root
+
+  function revert(): void {
+    batch(() => {
+      draft.set(untracked(() => source.current))
+      draft.resetMessages()
+    })
+  }
+
+  async function commit(): Promise<boolean> {
+    board.revalidate()
+    while (board.pending.value) await board.pending.value
+    if (!draft.isSound()) return false
+    source.set(untracked(() => draft.current))
+    return true
+  }
+
+  watchChanges(source, (value) => {
+    const untouched = dequal(draft.current, base)
+    base = value
+    if (untouched && !Object.is(draft.current, value)) revert()
+  })
+
+  const isDirty = derived(() => !dequal(draft.current, source.current))
+  return Object.assign(draft, { isDirty, commit, revert })
+}

@@ -1,0 +1,133 @@
+/** Maps a whole to a part of it, and a changed part back into the whole. */
+export interface Lens<Whole, Part> {
+  get(whole: Whole): Part
+  /** Returns a new whole. What it throws becomes a message of the store, whose value stays. */
+  set(whole: Whole, part: Part): Whole
+  /** Extends the store's id and path. A lens that only changes the form of a value has none. */
+  readonly key?: unknown
+  /** Where the part lies now, if its path can change while its id does not. */
+  locate?(whole: Whole): unknown
+}
+
+export interface LensOptions {
+  /** The message when parsing fails. Default: that of the thrown error, or "Enter a valid value". */
+  message?: string | (() => string)
+}
+
+/**
+ * A lens between two forms of a value, such as a number and its text. Parsing fails when it
+ * throws, or returns `NaN` or an invalid date.
+ */
+export function lensOf<Value, Form>(
+  format: (value: Value) => Form,
+  parse: (form: Form) => Value,
+  { message }: LensOptions = {},
+): Lens<Value, Form> {
+  const parseOrThrow = (form: Form): Value => {
+    const value = parse(form)
+    if (Number.isNaN(value instanceof Date ? value.getTime() : value)) {
+      throw new Error('Enter a valid value')
+    }
+    return value
+  }
+  return {
+    get: (value) => format(value),
+    set(_, form) {
+      try {
+        return parseOrThrow(form)
+      } catch (cause) {
+        if (!message) throw cause
+        throw new Error(typeof message === 'function' ? message() : message, { cause })
+      }
+    },
+  }
+}
+
+/** Shows `null` and `undefined` as `fallback`, and stores `fallback` as `null`. */
+export function orDefault<T>(fallback: T): Lens<T | null | undefined, T> & Lens<T | null, T> {
+  return {
+    get: (value: T | null | undefined) => value ?? fallback,
+    set: (_: unknown, value: T) => (Object.is(value, fallback) ? null : value),
+  }
+}
+
+/**
+ * Sees a union as one of its members. While the value is another member, the store keeps the last
+ * one that matched, and ignores writes: a late edit cannot bring back a member that was replaced.
+ */
+export function narrow<Union, Member extends Union>(
+  matches: (value: Union) => value is Member,
+): Lens<Union, Member> {
+  return {
+    get(value) {
+      if (matches(value)) return value
+      throw new MissingPart('the value is another member of the union')
+    },
+    set: (value, member) => (matches(value) ? member : value),
+  }
+}
+
+/** Thrown by a lens whose part is not in the whole at present. */
+export class MissingPart extends Error {}
+
+/** The field of an object, the element of an array or the entry of a map; `undefined` for none. */
+export function partAt(whole: unknown, key: unknown): unknown {
+  if (whole instanceof Map) return whole.get(key)
+  if (whole === null || whole === undefined) return undefined
+  // Keys can be users' text: "constructor" must not find what every object inherits.
+  const inherited = (key as PropertyKey) in Object.prototype
+  if (inherited && !Object.hasOwn(whole, key as PropertyKey)) return undefined
+  return (whole as Record<PropertyKey, unknown>)[key as PropertyKey]
+}
+
+function withPart(whole: unknown, key: unknown, part: unknown): unknown {
+  if (whole instanceof Map) {
+    const copy = new Map(whole)
+    if (part === undefined) copy.delete(key)
+    else copy.set(key, part)
+    return copy
+  }
+  if (Array.isArray(whole)) {
+    const index = key as number
+    if (index >= 0 && index <= whole.length) return whole.toSpliced(index, 1, part)
+    throw new RangeError(`There is no index ${index} in a list of ${whole.length}.`)
+  }
+  const copy: unknown = { ...(whole as object), [key as PropertyKey]: part }
+  const prototype = Object.getPrototypeOf(whole ?? copy) as object | null
+  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype)
+}
+
+/** The lens behind `store.at(key)`. */
+export class KeyLens implements Lens<unknown, unknown> {
+  readonly key: unknown
+
+  constructor(key: unknown) {
+    this.key = key
+  }
+
+  get(whole: unknown): unknown {
+    return partAt(whole, this.key)
+  }
+
+  set(whole: unknown, part: unknown): unknown {
+    return withPart(whole, this.key, part)
+  }
+}
+
+/** The lens behind `store.byId(id, idOf)`. Writes to an element that has gone are ignored. */
+export function elementLens<T, Id>(id: Id, idOf: (element: T) => Id): Lens<readonly T[], T> {
+  const locate = (list: readonly T[]): number => list.findIndex((element) => idOf(element) === id)
+  return {
+    key: id,
+    locate,
+    get(list) {
+      const index = locate(list)
+      if (index < 0) throw new MissingPart(`no element has the id ${String(id)}`)
+      return list[index] as T
+    },
+    set(list, element) {
+      const index = locate(list)
+      return index < 0 ? list : list.with(index, element)
+    },
+  }
+}

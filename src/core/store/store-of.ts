@@ -1,0 +1,75 @@
+import type { ErrorHandler } from '../errors.js'
+import { batch, Signal } from '../reactive/graph.js'
+import { type Reactive, read } from '../reactive/readable.js'
+import type { Validator } from '../validation/validation.js'
+import { BaseStore } from './base-store.js'
+import { Root } from './root.js'
+import type { Store } from './types.js'
+
+export interface StoreOptions<T, Metadata = void> {
+  /** Starts the ids of all its sub stores, and so of their form controls. Default: a unique one. */
+  id?: string
+  /** Runs after each change and on `validate()`, not on the first value. */
+  validation?: Validator<T, Metadata>
+  /** What the validator gets beside the value, read afresh for each run. */
+  metadata?: Reactive<Metadata>
+  /** Takes the errors of this store's handlers in place of the app's error handler. */
+  onError?: ErrorHandler
+}
+
+// Two copies of the kit on one page must not hand out the same id, so they count together.
+const COUNTER = Symbol.for('tinct.ids')
+
+/** An id that no other call returns. */
+export function uniqueId(prefix: string): string {
+  const shared = globalThis as { [COUNTER]?: number }
+  shared[COUNTER] = (shared[COUNTER] ?? 0) + 1
+  return `${prefix}-${shared[COUNTER]}`
+}
+
+/** The store that holds a tree's value. */
+export class RootStore<T, Metadata = void> extends BaseStore<T> {
+  readonly root = new Root()
+  readonly id: string
+  readonly path = ''
+  private readonly signal: Signal<T>
+
+  constructor(value: T, { id, validation, metadata, onError }: StoreOptions<T, Metadata>) {
+    super()
+    this.id = id ?? uniqueId('store')
+    this.signal = new Signal(value)
+    this.root.onError = onError
+    this.root.board.validator = validation?.attach(this.root.board, () => [
+      this.signal.value,
+      read(metadata as Reactive<Metadata>),
+    ])
+  }
+
+  get current(): T {
+    return this.signal.get()
+  }
+
+  set(value: T): void {
+    const { root, signal } = this
+    if (Object.is(value, signal.value)) return
+    batch(() => {
+      root.lastWriter = root.writer
+      signal.set(value)
+      root.board.revalidate()
+    })
+  }
+}
+
+/** Makes a store. Treat its value as immutable: a change is a new value. */
+export function storeOf<T, Metadata = void>(
+  value: T,
+  options: StoreOptions<T, Metadata> = {},
+): Store<T> {
+  return new RootStore(value, options)
+}
+
+/** Whether `value` is a store, as opposed to a plain value or a read-only one. */
+export function isStore<T>(value: Reactive<T> | undefined): value is Store<T> {
+  const candidate = value as Partial<Store<T>> | null | undefined
+  return typeof candidate?.set === 'function' && typeof candidate.validate === 'function'
+}

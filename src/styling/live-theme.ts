@@ -1,0 +1,69 @@
+import hash from '@emotion/hash'
+import { contextKey, inject } from '../core/reactive/context.js'
+import { Signal } from '../core/reactive/graph.js'
+import { type Readable, readableOf } from '../core/reactive/readable.js'
+import { checkTheme } from '../theme/check-theme.js'
+import { defaultTheme } from '../theme/default-theme.js'
+import { THEMED_SURFACE, themeRules } from '../theme/theme-css.js'
+import type { RegisteredTheme, Theme } from '../theme/theme.js'
+import { insertRules, removeRules, type Rules } from './sheets.js'
+
+const pageTheme = /* @__PURE__ */ new Signal(defaultTheme)
+
+/** The theme of the page, as opposed to that of a `themeScope`. */
+export const themeOfPage: Readable<Theme> = /* @__PURE__ */ readableOf(() => pageTheme.get())
+
+/** The theme in force in a scope. */
+export const themeKey = /* @__PURE__ */ contextKey('theme', () => themeOfPage)
+
+/** The theme in force: that of the nearest `themeScope`, or else of the page. */
+export const currentTheme: Readable<RegisteredTheme> = /* @__PURE__ */ readableOf(
+  () => inject(themeKey).current,
+)
+
+const rulesByTheme = new WeakMap<Theme, Required<Pick<Rules, 'className' | 'text'>>>()
+const inUse = new Map<string, { rules: Rules; users: number }>()
+
+function rulesOf(theme: Theme): Required<Pick<Rules, 'className' | 'text'>> {
+  let rules = rulesByTheme.get(theme)
+  if (!rules) {
+    checkTheme(theme)
+    const text = `color-scheme:${theme.colorScheme};${themeRules(theme, '&')}`
+    rulesByTheme.set(theme, (rules = { className: `tinct-theme-${hash(text)}`, text }))
+  }
+  return rules
+}
+
+/** A theme's class, whose rules stay in the sheet until all who hold it have released it. */
+export function holdThemeClass(theme: Theme): { className: string; release: () => void } {
+  const rules = rulesOf(theme)
+  const { className } = rules
+  const use = inUse.get(className) ?? { rules, users: 0 }
+  if (use.users++ === 0) {
+    inUse.set(className, use)
+    insertRules(use.rules)
+  }
+  function release(): void {
+    if (--use.users > 0) return
+    inUse.delete(className)
+    removeRules(use.rules)
+  }
+  return { className, release }
+}
+
+let pageClass: ReturnType<typeof holdThemeClass> | undefined
+
+/** Themes the page, its text and background included. No element is rebuilt. */
+export function setTheme(theme: Theme): void {
+  const next = holdThemeClass(theme)
+  if (typeof document !== 'undefined') {
+    const root = document.documentElement
+    if (pageClass) root.classList.remove(pageClass.className)
+    else insertRules({ text: `html body{${THEMED_SURFACE}}`, documentOnly: true })
+    root.classList.add(next.className)
+    root.dataset.tinctTheme = theme.name
+  }
+  pageClass?.release()
+  pageClass = next
+  pageTheme.set(theme)
+}

@@ -1,0 +1,151 @@
+import { handleError } from '../core/errors.js'
+import { inject } from '../core/reactive/context.js'
+import { type Reactive, read } from '../core/reactive/readable.js'
+import { definedNames } from '../theme/extend-theme.js'
+import type { Style } from '../theme/style.js'
+import type { RecipeOverride, SchemeName, Theme, ThemedOption } from '../theme/theme.js'
+import { FixedStyle, type StyleInput } from './compose.js'
+import { themeKey } from './live-theme.js'
+
+/** A style for a component's root, with styles for its parts. */
+export type PartedStyle<Part extends string> = Style & { parts?: { [P in Part]?: Layered<Style> } }
+
+/** One style, or several that are laid over each other. */
+type Layered<S> = S | readonly Layered<S>[]
+
+/** How a component looks. A theme's `components[name]` is laid over it. */
+export interface RecipeDefinition<
+  Name extends string,
+  Part extends string,
+  Variant extends string,
+  Size extends string,
+> {
+  /** The key under a theme's `components`, the root's `data-part`, and part of the class names. */
+  name: Name
+  /** The root in every look. */
+  base?: Layered<Style>
+  /** The other parts in every look. */
+  parts?: Record<Part, Layered<Style>>
+  sizes?: Record<Size, Layered<PartedStyle<NoInfer<Part>>>>
+  /** Laid over the size. */
+  variants?: Record<Variant, Layered<PartedStyle<NoInfer<Part>>>>
+  /** What the props fall back to. The colour scheme is `primary` unless given. */
+  defaults?: { variant?: NoInfer<Variant>; size?: NoInfer<Size>; color?: SchemeName }
+}
+
+/** The props that choose one of a recipe's looks. */
+export interface Look<Variant extends string = string, Size extends string = string> {
+  variant?: Reactive<Variant | undefined>
+  size?: Reactive<Size | undefined>
+  color?: Reactive<SchemeName | undefined>
+}
+
+/** The props that make an element one part of a component. */
+export type PartProps = {
+  'data-part': string
+  css: StyleInput
+}
+
+/** Gives the props of each part, which follow the look and the theme. */
+export type Parts<Part extends string> = (part: Part | 'root') => PartProps
+
+/** Chooses a look. Call it while the component is being made, so that it finds its theme. */
+export type Recipe<Part extends string, Variant extends string, Size extends string> = (
+  look?: Look<Variant, Size>,
+) => Parts<Part>
+
+/** The type of a `size` prop for a recipe: its own sizes and those of the app's theme. */
+export type SizeOf<R> =
+  R extends Recipe<never, never, infer Size> ? Reactive<Size | undefined> : never
+
+/** The type of a `variant` prop for a recipe: its own variants and those of the app's theme. */
+export type VariantOf<R> =
+  R extends Recipe<never, infer Variant, never> ? Reactive<Variant | undefined> : never
+
+type Layers = RecipeOverride<Layered<PartedStyle<string>>> & { name?: string }
+type Options = Layers['variants']
+
+const NO_OVERRIDE: Layers = {}
+
+/** What some layers hold for one part. */
+function stylesOf(layers: Layered<PartedStyle<string> | undefined>, part: string): Style[] {
+  if (!layers) return []
+  if (Array.isArray(layers)) return layers.flatMap((layer: typeof layers) => stylesOf(layer, part))
+  const { parts, ...root } = layers as PartedStyle<string>
+  return part === 'root' ? [root] : stylesOf(parts?.[part], 'root')
+}
+
+function has(options: object | undefined, name: string): boolean {
+  return options !== undefined && Object.hasOwn(options, name)
+}
+
+/** The styles of a variant or size. One that the recipe lacks stands on the recipe's default. */
+function optionStyles(
+  kind: 'variant' | 'size',
+  name: string | undefined,
+  recipe: Layers,
+  override: Layers,
+): Layered<PartedStyle<string> | undefined>[] {
+  if (name === undefined) return []
+  const [own, themed]: Options[] = [recipe[`${kind}s`], override[`${kind}s`]]
+  if (!has(own, name) && !has(themed, name) && !definedNames.has(name)) {
+    const known = Object.keys({ ...own, ...themed }).join(', ')
+    handleError(new Error(`${recipe.name} has no ${kind} "${name}". It has: ${known}.`))
+  }
+  const ownName = has(own, name) ? name : (recipe.defaults?.[kind] ?? '')
+  return [own?.[ownName], themed?.[has(themed, name) ? name : ownName]]
+}
+
+function schemeIn(theme: Theme, name: string, recipe: Layers): string {
+  if (has(theme.colors, name)) return name
+  if (!definedNames.has(name)) {
+    handleError(new Error(`${recipe.name} got the color "${name}", which is no colour scheme.`))
+  }
+  return recipe.defaults?.color ?? 'primary'
+}
+
+/** Defines the parts, variants, sizes and defaults of a component. Nothing resolves until used. */
+export function defineRecipe<
+  Name extends string,
+  Part extends string = never,
+  Variant extends string = never,
+  Size extends string = never,
+>(
+  definition: RecipeDefinition<Name, Part, Variant, Size>,
+): Recipe<Part, Variant | ThemedOption<Name, 'variants'>, Size | ThemedOption<Name, 'sizes'>> {
+  const recipe = definition as Layers
+  const { name } = definition
+  const resolved = new WeakMap<Layers, Map<string, FixedStyle>>()
+
+  function resolve(theme: Theme, look: Look, part: string): FixedStyle {
+    const override = (theme.components as Record<string, Layers | undefined>)[name] ?? NO_OVERRIDE
+    const variant = read(look.variant) ?? override.defaults?.variant ?? recipe.defaults?.variant
+    const size = read(look.size) ?? override.defaults?.size ?? recipe.defaults?.size
+    const color = read(look.color) ?? override.defaults?.color ?? recipe.defaults?.color
+    const scheme = schemeIn(theme, color ?? 'primary', recipe)
+
+    let looks = resolved.get(override)
+    if (!looks) resolved.set(override, (looks = new Map<string, FixedStyle>()))
+    const key = `${part} ${variant} ${size} ${scheme}`
+    const known = looks.get(key)
+    if (known) return known
+
+    const [ownSize, themedSize] = optionStyles('size', size, recipe, override)
+    const [ownVariant, themedVariant] = optionStyles('variant', variant, recipe, override)
+    const own = [recipe.base, { parts: recipe.parts }, ownSize, ownVariant]
+    const themed = [override.base, { parts: override.parts }, themedSize, themedVariant]
+    const styles = stylesOf([own, themed], part)
+    const prefix = part === 'root' ? `tinct-${name}` : `tinct-${name}-${part}`
+    const created = new FixedStyle(styles, prefix, scheme)
+    looks.set(key, created)
+    return created
+  }
+
+  return (look = {}) => {
+    const theme = inject(themeKey)
+    return (part) => ({
+      'data-part': part === 'root' ? name : part,
+      css: () => resolve(theme.current, look, part),
+    })
+  }
+}

@@ -1,0 +1,104 @@
+import { Effect } from '../core/reactive/graph.js'
+import { isReactive, type Reactive, read, type Readable } from '../core/reactive/readable.js'
+
+/** What a view can hold. Strings are always text; `null`, `undefined` and booleans show nothing. */
+export type Child =
+  | Node
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | readonly Child[]
+  | Readable<Child>
+  | (() => Child)
+
+/** Siblings from `first` to `last`. These two stay, whatever comes and goes between them. */
+export interface Span {
+  readonly first: ChildNode
+  readonly last: ChildNode
+}
+
+/** The text of a child, or `undefined` for a child that is not text. */
+function textOf(child: Child): string | undefined {
+  if (typeof child === 'string') return child
+  if (typeof child === 'number' || typeof child === 'bigint') return String(child)
+  return child === null || child === undefined || typeof child === 'boolean' ? '' : undefined
+}
+
+/** A reactive child. Mostly it is one text node; any other content goes in after that node. */
+class LiveChild extends Effect {
+  readonly node = new Text()
+  private readonly source: Reactive<Child>
+  private text = ''
+  private content: Span | undefined
+
+  constructor(source: Reactive<Child>) {
+    super()
+    this.source = source
+  }
+
+  protected work(): void {
+    if (this.content) removeSpan(this.content)
+    this.content = undefined
+    const child = read(this.source)
+    const text = textOf(child)
+    if (this.text !== (text ?? '')) this.node.data = this.text = text ?? ''
+    if (text !== undefined) return
+    const node = toNode(child)
+    this.content = spanOf(node)
+    this.node.after(node)
+  }
+}
+
+/** Appends a child, and keeps it up to date if it is reactive. */
+export function appendChild(parent: ParentNode, child: Child): void {
+  if (child instanceof Node) {
+    parent.appendChild(child)
+    return
+  }
+  const text = textOf(child)
+  if (text !== undefined) {
+    if (text) parent.append(text)
+  } else if (isReactive(child)) {
+    const live = new LiveChild(child)
+    parent.appendChild(live.node)
+    live.start()
+  } else if (Array.isArray(child)) {
+    for (const inner of child as readonly Child[]) appendChild(parent, inner)
+  } else {
+    const kind = Object.prototype.toString.call(child)
+    throw new TypeError(`A child must be text, a node, a list or a readable, not ${kind}.`)
+  }
+}
+
+/** One node for any child: an element as it is, and all else between two marks in a fragment. */
+export function toNode(child: Child): Element | DocumentFragment {
+  if (child instanceof Element) return child
+  const fragment = new DocumentFragment()
+  fragment.append(new Comment())
+  appendChild(fragment, child)
+  fragment.append(new Comment())
+  return fragment
+}
+
+/** The span that a result of `toNode` will take up once it is inserted. */
+export function spanOf(node: Element | DocumentFragment): Span {
+  if (node instanceof Element) return { first: node, last: node }
+  return { first: node.firstChild as ChildNode, last: node.lastChild as ChildNode }
+}
+
+/** The nodes of a span, in order. */
+export function nodesOf({ first, last }: Span): ChildNode[] {
+  const nodes = [first]
+  for (let node = first; node !== last && node.nextSibling; node = node.nextSibling) {
+    nodes.push(node.nextSibling)
+  }
+  return nodes
+}
+
+/** Takes a span out of the document. */
+export function removeSpan(span: Span): void {
+  for (const node of nodesOf(span)) node.remove()
+}

@@ -1,0 +1,42 @@
+import { handleError, handleErrorOnce } from '../core/errors.js'
+import { activeScope, onCleanup, runInScope } from '../core/reactive/scope.js'
+import { untracked } from '../core/reactive/tracking.js'
+import { isThenable } from '../core/store/job-queue.js'
+
+/** Runs a listener in the scope that made it, and not at all once that has ended. */
+export class ScopedListener<E extends Event> {
+  private readonly scope = activeScope
+  private readonly listener: (event: E) => unknown
+
+  constructor(listener: (event: E) => unknown) {
+    this.listener = listener
+  }
+
+  handleEvent(event: Event): void {
+    const { scope, listener } = this
+    if (scope?.disposed) return
+    try {
+      // An effect can fire an event, by moving the focus, and must not depend on what this reads.
+      const result = untracked(() => runInScope(scope, () => listener(event as E)))
+      if (isThenable(result)) result.then(undefined, handleErrorOnce)
+    } catch (error) {
+      handleError(error)
+    }
+  }
+}
+
+type Events = WindowEventMap & DocumentEventMap & HTMLElementEventMap
+
+/** Listens to any target until the scope ends or the result is called. */
+export function listen<Type extends string>(
+  target: EventTarget,
+  type: Type,
+  listener: (event: Type extends keyof Events ? Events[Type] : Event) => unknown,
+  options?: AddEventListenerOptions,
+): () => void {
+  const scoped = new ScopedListener(listener as (event: Event) => unknown)
+  const stop = (): void => target.removeEventListener(type, scoped, options)
+  target.addEventListener(type, scoped, options)
+  onCleanup(stop)
+  return stop
+}

@@ -1,0 +1,127 @@
+import { Effect } from '../../core/reactive/graph.js'
+import { type Reactive, read } from '../../core/reactive/readable.js'
+import { untracked } from '../../core/reactive/tracking.js'
+import { KeyedRows, type Row, type RowStore } from '../../core/store/keyed-rows.js'
+import { type Child, nodesOf } from '../children.js'
+import { moveNode } from '../move.js'
+import { arrange, type Arranger } from './arrange.js'
+import { Block, type RegionOptions } from './block.js'
+
+export interface EachOptions<T> extends RegionOptions {
+  /** Tells the elements apart. An element keeps its row as long as it keeps its key. */
+  key: (element: T) => unknown
+  /** Shown while the list is empty. */
+  empty?: () => Child
+}
+
+type ShownRow<T> = RowStore<T, Block>
+
+/** Shows a block for each row of a keyed list. */
+class ListRegion<T> extends Effect implements Arranger<ShownRow<T>> {
+  readonly begin = new Comment()
+  readonly end = new Comment()
+  private readonly list: KeyedRows<T, Block>
+  private readonly options: EachOptions<T>
+  private readonly view: (row: Row<T>) => Child
+  private emptyBlock: Block | undefined
+  private started = false
+
+  constructor(
+    source: Reactive<readonly T[]>,
+    options: EachOptions<T>,
+    view: (row: Row<T>) => Child,
+  ) {
+    super()
+    this.list = new KeyedRows(source, options.key, () => this.queued)
+    this.options = options
+    this.view = view
+  }
+
+  oldIndexOf(row: ShownRow<T>): number {
+    return row.view ? row.previousPosition() : -1
+  }
+
+  put(row: ShownRow<T>, next: ShownRow<T> | undefined): void {
+    const nextNode = next?.view?.first ?? this.end
+    if (!row.view) row.view = this.show(() => this.view(row), nextNode)
+    else for (const node of nodesOf(row.view)) moveNode(this.parentNode(), node, nextNode)
+  }
+
+  override dispose(): void {
+    super.dispose()
+    for (const row of this.list.rows) row.view?.dispose()
+    this.emptyBlock?.dispose()
+  }
+
+  protected work(): void {
+    const elements = read(this.list.source)
+    if (!Array.isArray(elements)) {
+      throw new TypeError(`renderEach needs an array, but got ${typeof elements}.`)
+    }
+    untracked(() => this.update(elements))
+  }
+
+  private update(elements: readonly T[]): void {
+    const { list, options } = this
+    const before = list.rows
+    const removed = list.update(elements)
+
+    if (removed.length > 0 && removed.length === before.length) this.removeAll(removed)
+    else for (const row of removed) row.view?.remove(options.transition)
+
+    if (elements.length > 0) {
+      this.emptyBlock?.remove(options.transition)
+      this.emptyBlock = undefined
+    } else if (options.empty) {
+      this.emptyBlock ??= this.show(options.empty, this.end)
+    }
+    arrange(before, list.rows, this)
+    this.started = true
+  }
+
+  private show(view: () => Child, next: ChildNode): Block {
+    const { transition } = this.options
+    const block = new Block(this, view, next)
+    if (this.disposed) block.dispose()
+    else if (transition && this.started) block.enter(transition)
+    return block
+  }
+
+  /** A parent that holds nothing else is emptied at once, far faster than row by row. */
+  private removeAll(rows: readonly ShownRow<T>[]): void {
+    const { begin, end, options } = this
+    if (options.transition || begin.previousSibling || end.nextSibling) {
+      for (const row of rows) row.view?.remove(options.transition)
+      return
+    }
+    for (const row of rows) row.view?.dispose()
+    const parent = this.parentNode()
+    parent.textContent = ''
+    parent.append(begin, end)
+  }
+
+  private parentNode(): ParentNode {
+    return this.end.parentNode as ParentNode
+  }
+}
+
+/**
+ * Shows a view for each element of a list, with no wrapper. A view runs once and gets its element's
+ * store, which can be written if the list is a store. A new order takes the fewest moves.
+ */
+export function renderEach<T>(
+  source: Reactive<readonly T[]>,
+  options: EachOptions<T>,
+  view: (row: Row<T>) => Child,
+): DocumentFragment {
+  if (typeof options.key !== 'function') {
+    throw new TypeError(
+      'renderEach needs a key: renderEach(list, { key: (item) => item.id }, view).',
+    )
+  }
+  const region = new ListRegion(source, options, view)
+  const fragment = new DocumentFragment()
+  fragment.append(region.begin, region.end)
+  region.start()
+  return fragment
+}

@@ -1,0 +1,1 @@
+export { button, type ButtonProps, type LinkButtonProps } from './button/button.js'

@@ -1,0 +1,5 @@
+export { heading, type HeadingProps } from './heading/heading.js'
+export { icon, type IconNode, type IconProps } from './icon/icon.js'
+export { link, type LinkProps } from './link/link.js'
+export { spinner, type SpinnerProps } from './spinner/spinner.js'
+export { text, type TextProps } from './text/text.js'

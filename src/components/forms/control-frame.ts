@@ -1,0 +1,68 @@
+import type { Style } from '../../theme/style.js'
+import { colorMotion } from '../shared/styles.js'
+
+/** The focus ring of a frame lies on its border. */
+export const frameFocus: Style = {
+  outlineStyle: 'solid',
+  outlineWidth: 'large',
+  outlineOffset: -1,
+}
+
+/** The box around a control that is typed in or opened. */
+export const frameBase: readonly Style[] = [
+  colorMotion,
+  {
+    display: 'flex',
+    alignItems: 'center',
+    gap: 'smaller',
+    boxSizing: 'border-box',
+    width: 'full',
+    minWidth: 0,
+    borderStyle: 'solid',
+    borderWidth: 'normal',
+    borderColor: 'borderStrong',
+    borderRadius: 'normal',
+    outlineColor: 'focus',
+    backgroundColor: 'surface',
+    color: 'font',
+    fontFamily: 'body',
+    lineHeight: 'small',
+    _hover: { borderColor: 'fontMuted' },
+    '&:where([data-readonly], [data-disabled])': { backgroundColor: 'surfaceMuted' },
+    '&:where([data-severity=success])': { borderColor: 'success.main' },
+    '&:where([data-severity=warning])': { borderColor: 'warning.main' },
+    _invalid: { borderColor: 'danger.main', outlineColor: 'danger.main' },
+    _disabled: { opacity: 'disabled', cursor: 'not-allowed' },
+  },
+]
+
+/** The heights and text sizes that line a frame up with a button. */
+export const frameSizes: Record<'small' | 'normal' | 'large', Style> = {
+  small: {
+    minHeight: 'control.small',
+    paddingInline: '0.625rem',
+    borderRadius: 'small',
+    fontSize: 'smaller',
+  },
+  normal: { minHeight: 'control.normal', paddingInline: 'small', fontSize: 'small' },
+  large: { minHeight: 'control.large', paddingInline: 'normal', fontSize: 'normal' },
+}
+
+/** A native input inside a frame, which draws the border and the focus ring for it. */
+export const bareInput: Style = {
+  flex: 1,
+  alignSelf: 'stretch',
+  width: 'full',
+  minWidth: 0,
+  margin: 0,
+  padding: 0,
+  border: 0,
+  outline: 0,
+  backgroundColor: 'transparent',
+  color: 'inherit',
+  font: 'inherit',
+  _placeholder: { color: 'fontMuted', opacity: 1 },
+  _disabled: { cursor: 'not-allowed' },
+  // Phones zoom in on a focused field whose text is under 16px.
+  '@media (pointer: coarse)': { fontSize: 'max(1em, 16px)' },
+}

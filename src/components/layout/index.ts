@@ -1,0 +1,5 @@
+export { box, type BoxProps } from './box/box.js'
+export { container, type ContainerProps } from './container/container.js'
+export { flex, type FlexProps } from './flex/flex.js'
+export { grid, type GridProps } from './grid/grid.js'
+export { stack, type StackProps } from './stack/stack.js'

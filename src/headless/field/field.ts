@@ -1,0 +1,129 @@
+import { effect } from '../../core/reactive/effect.js'
+import { Signal } from '../../core/reactive/graph.js'
+import {
+  type Reactive,
+  read,
+  type Readable,
+  readableOf,
+  watch,
+} from '../../core/reactive/readable.js'
+import { onCleanup } from '../../core/reactive/scope.js'
+import { isStore, uniqueId } from '../../core/store/store-of.js'
+import type { Store } from '../../core/store/types.js'
+import type { Message } from '../../core/validation/message.js'
+import { listen } from '../../dom/events.js'
+import { toggleIdRef } from '../dom-id.js'
+import { Control, type ControlStates } from './control.js'
+
+export interface FieldOptions<T = unknown> extends ControlStates {
+  /** The control's DOM id, unless it has its own. */
+  id?: Reactive<string | null | undefined>
+  /** For a native or third-party control: the store that gives it an id and messages. */
+  store?: Store<T>
+}
+
+/** Ties a label, descriptions and messages to whichever control lies in a container. */
+export interface Field {
+  /** The messages of the control's store, and any given. */
+  readonly messages: Readable<readonly Message[]>
+  readonly required: Readable<boolean>
+  readonly disabled: Readable<boolean>
+  /** Whether the control has an id of its own, and so does not take the field's. */
+  readonly controlHasId: Readable<boolean>
+  /** Makes a `label` element the control's label. */
+  readonly label: (element: HTMLLabelElement) => void
+  /** Makes an element part of the control's description, always or while `applies` holds. */
+  readonly description: (element: HTMLElement, applies?: Reactive<boolean>) => void
+}
+
+const NATIVE_CONTROLS = 'input:not([type=hidden]), select, textarea, meter, output, progress'
+const CUSTOM_CONTROLS = '[contenteditable], button, [tabindex]'
+
+function isLabelable(element: Element): boolean {
+  const { formAssociated } = element.constructor as { formAssociated?: boolean }
+  return formAssociated === true || 'labels' in element
+}
+
+function findControlElement(container: Element): HTMLElement | undefined {
+  const elements = [...container.querySelectorAll<HTMLElement>('*')]
+  return (
+    elements.find((element) => Control.of(element)) ??
+    elements.find((element) => element.matches(NATIVE_CONTROLS)) ??
+    elements.find((element) => element.matches(CUSTOM_CONTROLS)) ??
+    elements.find((element) => element.localName.includes('-'))
+  )
+}
+
+/** The control element in a container. It may be rendered late, or be replaced. */
+function followControlElement(container: Element): Signal<HTMLElement | undefined> {
+  const element = new Signal(findControlElement(container))
+  const observer = new MutationObserver(() => {
+    if (!container.contains(element.value ?? null)) element.set(findControlElement(container))
+  })
+  observer.observe(container, { childList: true, subtree: true })
+  onCleanup(() => observer.disconnect())
+  return element
+}
+
+/** Makes a control of an element that the kit did not build. */
+function adopt(element: HTMLElement, store: unknown): Control {
+  const control = new Control({ id: element.id || undefined, value: store })
+  control.attach(element)
+  return control
+}
+
+function idOf(element: HTMLElement, kind: string): string {
+  return (element.id ||= uniqueId(kind))
+}
+
+/** Wires up the control in `container`: one of the kit's, a native one or a third party's. */
+export function field<T>(container: Element, options: FieldOptions<T> = {}): Field {
+  const found = followControlElement(container)
+  const wired = new Signal<{ element: HTMLElement; control: Control } | undefined>(undefined)
+  const storeMessages = isStore(options.store) ? options.store.messages : undefined
+  const messages = (): readonly Message[] => [
+    ...(storeMessages?.current ?? []),
+    ...(read(options.messages) ?? []),
+  ]
+
+  watch(
+    () => found.get(),
+    (element) => {
+      if (!element) return wired.set(undefined)
+      const control = Control.of(element) ?? adopt(element, options.store)
+      control.joinField({ ...options, messages })
+      wired.set({ element, control })
+    },
+  )
+
+  function label(labelElement: HTMLLabelElement): void {
+    effect(() => {
+      const { element, control } = wired.get() ?? {}
+      if (!element || !control) return labelElement.removeAttribute('for')
+      labelElement.htmlFor = control.id.current
+      if (isLabelable(element)) return
+      // `for` reaches only native controls, so do its two jobs by hand.
+      toggleIdRef(element, 'aria-labelledby', idOf(labelElement, 'label'), true)
+      listen(labelElement, 'click', () => element.focus())
+    })
+  }
+
+  function description(describing: HTMLElement, applies: Reactive<boolean> = true): void {
+    const id = idOf(describing, 'description')
+    effect(() => {
+      const element = wired.get()?.element
+      const on = read(applies)
+      if (element) toggleIdRef(element, 'aria-describedby', id, on)
+    })
+  }
+
+  const control = (): Control | undefined => wired.get()?.control
+  return {
+    messages: readableOf(() => control()?.messages.current ?? messages()),
+    required: readableOf(() => control()?.required() ?? Boolean(read(options.required))),
+    disabled: readableOf(() => control()?.disabled() ?? Boolean(read(options.disabled))),
+    controlHasId: readableOf(() => control()?.hasGivenId ?? false),
+    label,
+    description,
+  }
+}

@@ -1,0 +1,46 @@
+import { inject } from '../core/reactive/context.js'
+import { Signal } from '../core/reactive/graph.js'
+import type * as en from './english.js'
+import { canonicalLocale, fallbackChain, localeKey } from './locale.js'
+
+/** The texts that the components show or announce. */
+export type KitTexts = {
+  -readonly [Key in keyof typeof en]: (typeof en)[Key] extends string ? string : (typeof en)[Key]
+}
+
+/** Texts of the components in one language. */
+export interface KitLocale {
+  /** The language tag, such as `de` or `pt-BR`. */
+  locale: string
+  texts: Partial<KitTexts>
+}
+
+const registered = /* @__PURE__ */ new Signal<ReadonlyMap<string, Partial<KitTexts>>>(
+  /* @__PURE__ */ new Map(),
+)
+
+/** Teaches the components languages, or replaces some of their texts in one that they know. */
+export function addLocales(...locales: KitLocale[]): void {
+  const next = new Map(registered.value)
+  for (const { locale, texts } of locales) {
+    const tag = canonicalLocale(locale)
+    next.set(tag, { ...next.get(tag), ...texts })
+  }
+  registered.set(next)
+}
+
+/**
+ * A text of the kit in the locale of the present scope. It follows a switch. Call it as
+ * `kitText('loading', en.loading)`: naming the English text is what puts it in the bundle.
+ */
+export function kitText<Key extends keyof KitTexts>(
+  key: Key,
+  english: KitTexts[Key],
+): () => KitTexts[Key] {
+  const locale = inject(localeKey)
+  return () => {
+    const languages = registered.get()
+    const tags = [...fallbackChain(locale.current), 'en']
+    return tags.map((tag) => languages.get(tag)?.[key]).find(Boolean) ?? english
+  }
+}

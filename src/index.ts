@@ -1,0 +1,5 @@
+export * from './core/index.js'
+export * from './theme/index.js'
+export * from './styling/index.js'
+export * from './dom/index.js'
+export * from './components/index.js'

@@ -1,0 +1,21 @@
+import { setErrorHandler } from 'tinct-ui'
+import { afterEach, beforeEach, expect } from 'vitest'
+
+let reported = []
+
+/** The errors that the kit has reported since the last call. Any left untaken fail the test. */
+export function takeErrors() {
+  return reported.splice(0)
+}
+
+/** The messages of `takeErrors()`. */
+export function takeErrorTexts() {
+  return takeErrors().map((error) => error.message)
+}
+
+beforeEach(() => {
+  reported = []
+  return setErrorHandler((error) => reported.push(error))
+})
+
+afterEach(() => expect(takeErrors(), 'errors that the test did not expect').toEqual([]))

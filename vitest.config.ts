@@ -1,3 +1,4 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, mergeConfig } from 'vitest/config'
 import type { BrowserConfigOptions } from 'vitest/node'
@@ -51,6 +52,11 @@ export default mergeConfig(
             setupFiles: 'test/support/browser-setup.ts',
             browser: inChromium(),
           },
+        },
+        {
+          extends: true,
+          plugins: [storybookTest()],
+          test: { name: 'stories', browser: inChromium() },
         },
       ],
     },

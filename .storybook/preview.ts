@@ -1,0 +1,23 @@
+import type { ProjectAnnotations } from 'storybook/internal/types'
+import type { TinctRenderer } from '../stories/story.js'
+import { renderToCanvas } from './render-story.js'
+import { globalTypes, initialGlobals } from './toolbar.js'
+
+const preview: ProjectAnnotations<TinctRenderer> = {
+  renderToCanvas,
+  globalTypes,
+  initialGlobals,
+  tags: ['autodocs'],
+  parameters: {
+    // The whole body, because overlays lie outside the story's own element.
+    a11y: { test: 'error', context: 'body' },
+    controls: { expanded: true, disableSaveFromUI: true },
+    options: {
+      storySort: {
+        order: ['Foundations', 'Layout', 'Content', 'Actions', 'Forms', 'Overlays', 'Navigation'],
+      },
+    },
+  },
+}
+
+export default preview

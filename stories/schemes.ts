@@ -1,0 +1,9 @@
+export const schemes = [
+  'primary',
+  'secondary',
+  'neutral',
+  'info',
+  'success',
+  'warning',
+  'danger',
+] as const

@@ -99,7 +99,8 @@ const UNREAD = Symbol()
 class SubStore<Whole, Part> extends BaseStore<Part> {
   private readonly parent: BaseStore<Whole>
   private readonly lens: Lens<Whole, Part>
-  private readonly node = new Computed(() => this.look(this.parent.current))
+  private readonly node = new Computed(() => this.look((this.observedWhole = this.parent.current)))
+  private observedWhole: Whole | undefined
   private whole: Whole | typeof UNREAD = UNREAD
   private part: Part | undefined
   private readAt = 0
@@ -128,10 +129,14 @@ class SubStore<Whole, Part> extends BaseStore<Part> {
   get current(): Part {
     if (observer) return this.node.get()
     const whole = this.parent.current
-    if (!Object.is(whole, this.whole)) return this.look(whole)
-    // The whole is as it was, but the lens may read other values too, such as the locale.
-    if (this.node.subs) return this.node.get()
-    return this.readAt === writeCount ? (this.part as Part) : this.look(whole)
+    if (this.node.subs) {
+      // Give what observers get, unless the parent is a row that a batch has yet to reach.
+      const part = this.node.get()
+      if (Object.is(whole, this.observedWhole)) return part
+    }
+    // A lens may read other values too, such as the locale.
+    const isFresh = Object.is(whole, this.whole) && this.readAt === writeCount
+    return isFresh ? (this.part as Part) : this.look(whole)
   }
 
   set(part: Part): void {

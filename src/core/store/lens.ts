@@ -43,11 +43,15 @@ export function lensOf<Value, Form>(
   }
 }
 
-/** Shows `null` and `undefined` as `fallback`, and stores `fallback` as `null`. */
-export function orDefault<T>(fallback: T): Lens<T | null | undefined, T> & Lens<T | null, T> {
+/** Shows `null` as `fallback`, and stores `fallback` as `null`. */
+export function orDefault<T>(fallback: T): Lens<T | null, T>
+/** For an optional field: shows `undefined` as `fallback`, and stores `fallback` as `undefined`. */
+export function orDefault<T>(fallback: T, absent: undefined): Lens<T | undefined, T>
+export function orDefault<T>(fallback: T, ...given: undefined[]): Lens<T | null | undefined, T> {
+  const absent = given.length > 0 ? undefined : null
   return {
-    get: (value: T | null | undefined) => value ?? fallback,
-    set: (_: unknown, value: T) => (Object.is(value, fallback) ? null : value),
+    get: (value) => value ?? fallback,
+    set: (_, value) => (Object.is(value, fallback) ? absent : value),
   }
 }
 

@@ -18,7 +18,8 @@ export const themeKey = /* @__PURE__ */ contextKey('theme', () => themeOfPage)
 
 /** The theme in force: that of the nearest `themeScope`, or else of the page. */
 export const currentTheme: Readable<RegisteredTheme> = /* @__PURE__ */ readableOf(
-  () => inject(themeKey).current,
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- apps register one
+  () => inject(themeKey).current as RegisteredTheme,
 )
 
 const rulesByTheme = new WeakMap<Theme, Required<Pick<Rules, 'className' | 'text'>>>()

@@ -52,9 +52,13 @@ export type Raw = string & { readonly raw: true }
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 
+/** The units of a computed length, whose digits the compiler cannot see: `${done}%`. */
+type Unit = '' | '%' | 'px' | 'em' | 'rem' | 'ch' | 'lh' | 'vw' | 'vh' | 'dvh' | 'cqi' | 'ms' | 's'
+
 /** Text that cannot be a misspelt token: a number, a hex colour, a function, a list, a string. */
 type CssShaped =
   | `${'' | '-'}${Digit | '.'}${string}`
+  | `${number}${Unit}`
   | `#${string}`
   | `${string}(${string}`
   | `${string},${string}`
@@ -78,7 +82,8 @@ export type StyleValue<P extends Property, T extends Theme = RegisteredTheme> = 
   : Scaled<ScaleOf<P>, Token<ScaleOf<P>, T>> | Keywords<CssProperties[P]> | CssShaped | Raw
 
 /** A value, or one that changes: a store, another readable, or a function that reads some. */
-type Live<Value> = Value | { readonly current: Value | undefined } | (() => Value | undefined)
+type Live<Value> =
+  Value | { readonly current: Value | string | undefined } | (() => Value | undefined)
 
 /** One value, or one for each breakpoint. A gap takes the value of the next smaller size. */
 export type Responsive<Value> = Live<Value> | { [B in Breakpoint]?: Live<Value> }

@@ -34,7 +34,11 @@ export type Rule<T, Metadata = void> = (
 
 /** What a validator is made of: rules, Standard Schemas (zod, valibot, …) and other validators. */
 export type Check<T, Metadata = void> =
-  Rule<T, Metadata> | Validator<T, Metadata> | StandardSchemaV1<T, unknown>
+  | Rule<T, Metadata>
+  | Validator<T, Metadata>
+  | StandardSchemaV1<T, unknown>
+  // A schema may cover only some fields, or coerce them.
+  | StandardSchemaV1
 
 /** Validates values, with a store or without one. */
 export interface Validator<T, Metadata = void> {

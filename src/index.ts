@@ -1,5 +1,6 @@
 export * from './core/index.js'
 export * from './theme/index.js'
 export * from './styling/index.js'
+export * from './i18n/index.js'
 export * from './dom/index.js'
 export * from './components/index.js'

@@ -1,3 +1,5 @@
-export type { ControlStates } from './field/control.js'
-export { type Field, field, type FieldOptions } from './field/field.js'
-export type { ValueProps } from './field/value.js'
+export * from './choice/index.js'
+export * from './field/index.js'
+export * from './layers/index.js'
+export * from './menu/index.js'
+export * from './picker/index.js'

@@ -1,6 +1,6 @@
 import { inject } from '../core/reactive/context.js'
 import { Signal } from '../core/reactive/graph.js'
-import type * as en from './english.js'
+import type * as en from './english/index.js'
 import { canonicalLocale, fallbackChain, localeKey } from './locale.js'
 
 /** The texts that the components show or announce. */

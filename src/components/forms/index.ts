@@ -1,2 +1,4 @@
-export { formControl, type FormControlProps } from './form-control/form-control.js'
-export { inputField, type InputFieldProps } from './input-field/input-field.js'
+export * from './choices.js'
+export * from './entry.js'
+export * from './fields.js'
+export * from './pickers.js'

@@ -1,7 +1,7 @@
 import type { Reactive } from '../../../core/reactive/readable.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
-import * as en from '../../../i18n/english.js'
+import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { Look, SizeOf } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'

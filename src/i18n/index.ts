@@ -1,1 +1,3 @@
-export {}
+export { currentDirection, type Direction } from './direction.js'
+export { addLocales, type KitLocale, type KitTexts } from './kit-texts.js'
+export { currentLocale } from './locale.js'

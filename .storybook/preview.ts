@@ -1,5 +1,6 @@
 import type { ProjectAnnotations } from 'storybook/internal/types'
 import type { TinctRenderer } from '../stories/story.js'
+import { docsParameters } from './docs/page.js'
 import { renderToCanvas } from './render-story.js'
 import { globalTypes, initialGlobals } from './toolbar.js'
 
@@ -11,6 +12,7 @@ const preview: ProjectAnnotations<TinctRenderer> = {
   parameters: {
     // The whole body, because overlays lie outside the story's own element.
     a11y: { test: 'error', context: 'body' },
+    docs: docsParameters,
     controls: { expanded: true, disableSaveFromUI: true },
     options: {
       storySort: {

@@ -1,5 +1,6 @@
 import { dequal } from 'dequal'
 import type { Args, RenderContext } from 'storybook/internal/types'
+import { emitTransformCode } from 'storybook/preview-api'
 import { mount } from 'tinct-ui'
 import type { TinctRenderer } from '../stories/story.js'
 import { applyToolbar } from './toolbar.js'
@@ -28,6 +29,8 @@ export function renderToCanvas(
   if (forceRemount || !dequal(shown.get(canvas)?.args, args)) {
     clear(canvas)
     shown.set(canvas, { args, unmount: mount(canvas, storyFn) })
+    // Storybook updates the code by itself only for a story that is one element.
+    void emitTransformCode(storyContext.name, storyContext)
   }
   return () => clear(canvas)
 }

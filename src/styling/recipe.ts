@@ -49,18 +49,30 @@ export type PartProps = {
 /** Gives the props of each part, which follow the look and the theme. */
 export type Parts<Part extends string> = (part: Part | 'root') => PartProps
 
-/** Chooses a look. Call it while the component is being made, so that it finds its theme. */
-export type Recipe<Part extends string, Variant extends string, Size extends string> = (
-  look?: Look<Variant, Size>,
-) => Parts<Part>
+/**
+ * Chooses a look. Call it while the component is being made, so that it finds its theme.
+ *
+ * The theme's options are added here and not by `defineRecipe`, whose result the compiler writes
+ * into the package's declarations long before an app has registered its theme.
+ */
+export interface Recipe<
+  Name extends string,
+  Part extends string,
+  Variant extends string,
+  Size extends string,
+> {
+  (
+    look?: Look<Variant | ThemedOption<Name, 'variants'>, Size | ThemedOption<Name, 'sizes'>>,
+  ): Parts<Part>
+}
+
+type LookOf<R> = R extends (look?: infer L) => unknown ? NonNullable<L> : never
 
 /** The type of a `size` prop for a recipe: its own sizes and those of the app's theme. */
-export type SizeOf<R> =
-  R extends Recipe<never, never, infer Size> ? Reactive<Size | undefined> : never
+export type SizeOf<R> = LookOf<R>['size' & keyof LookOf<R>]
 
 /** The type of a `variant` prop for a recipe: its own variants and those of the app's theme. */
-export type VariantOf<R> =
-  R extends Recipe<never, infer Variant, never> ? Reactive<Variant | undefined> : never
+export type VariantOf<R> = LookOf<R>['variant' & keyof LookOf<R>]
 
 type Layers = RecipeOverride<Layered<PartedStyle<string>>> & { name?: string }
 type Options = Layers['variants']
@@ -110,9 +122,7 @@ export function defineRecipe<
   Part extends string = never,
   Variant extends string = never,
   Size extends string = never,
->(
-  definition: RecipeDefinition<Name, Part, Variant, Size>,
-): Recipe<Part, Variant | ThemedOption<Name, 'variants'>, Size | ThemedOption<Name, 'sizes'>> {
+>(definition: RecipeDefinition<Name, Part, Variant, Size>): Recipe<Name, Part, Variant, Size> {
   const recipe = definition as Layers
   const { name } = definition
   const resolved = new WeakMap<Layers, Map<string, FixedStyle>>()

@@ -3,6 +3,9 @@ import { activeScope, onCleanup, runInScope } from '../core/reactive/scope.js'
 import { untracked } from '../core/reactive/tracking.js'
 import { isThenable } from '../core/store/job-queue.js'
 
+/** The element whose listener is running. Safari does not focus a button that is clicked. */
+export let listeningElement: EventTarget | null = null
+
 /** Runs a listener in the scope that made it, and not at all once that has ended. */
 export class ScopedListener<E extends Event> {
   private readonly scope = activeScope
@@ -15,6 +18,8 @@ export class ScopedListener<E extends Event> {
   handleEvent(event: Event): void {
     const { scope, listener } = this
     if (scope?.disposed) return
+    const outer = listeningElement
+    listeningElement = event.currentTarget
     try {
       // An effect can fire an event, by moving the focus, and must not depend on what this reads.
       const result = untracked(() => runInScope(scope, () => listener(event as E)))
@@ -22,6 +27,7 @@ export class ScopedListener<E extends Event> {
     } catch (error) {
       handleError(error)
     }
+    listeningElement = outer
   }
 }
 

@@ -22,7 +22,11 @@ export function applyTheme(element: HTMLElement, theme: Reactive<Theme>): void {
     element.dataset.tinctTheme = next.name
     previous?.release()
   })
-  onCleanup(() => held?.release())
+  onCleanup(() => {
+    if (!held) return
+    element.classList.remove(held.className)
+    held.release()
+  })
 }
 
 const surface: Style = {

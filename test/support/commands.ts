@@ -23,6 +23,8 @@ const mouseMove: BrowserCommand<[Point, number?]> = async (context, point, steps
 const mouseButton: BrowserCommand<['down' | 'up', ('left' | 'right')?]> = (context, way, button) =>
   context.page.mouse[way]({ button })
 
+const mouseWheel: BrowserCommand<[number]> = (context, down) => context.page.mouse.wheel(0, down)
+
 // A touch belongs to the connection that started it.
 const connections = new WeakMap<Page, Promise<CDPSession>>()
 
@@ -38,4 +40,4 @@ const touch: BrowserCommand<['touchStart' | 'touchMove' | 'touchEnd', Point?]> =
   await (await connection).send('Input.dispatchTouchEvent', { type, touchPoints })
 }
 
-export const commands = { emulateMedia, mouseMove, mouseButton, touch }
+export const commands = { emulateMedia, mouseMove, mouseButton, mouseWheel, touch }

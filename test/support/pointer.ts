@@ -13,6 +13,7 @@ export const mouse = {
   move: (target, steps) => commands.mouseMove(centerOf(target), steps),
   down: (button) => commands.mouseButton('down', button),
   up: (button) => commands.mouseButton('up', button),
+  wheel: (down) => commands.mouseWheel(down),
   async click(target, button) {
     await mouse.move(target)
     await mouse.down(button)

@@ -1,1 +1,12 @@
-export {}
+export {
+  type Close,
+  type CloseRequest,
+  dialog,
+  type DialogOptions,
+  type DialogView,
+  openDialog,
+} from './dialog.js'
+export { floating, type FloatingOptions } from './floating.js'
+export type { OpenProps } from './open-state.js'
+export type { PositionOptions } from './position.js'
+export type { DismissReason } from './stack.js'

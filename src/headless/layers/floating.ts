@@ -1,0 +1,48 @@
+import type { ReferenceElement } from '@floating-ui/dom'
+import type { Reactive } from '../../core/reactive/readable.js'
+import { type OpenPortal, openPortal } from '../portal/open-portal.js'
+import { whileOpen } from '../portal/while-open.js'
+import { followAnchor, type PositionOptions } from './position.js'
+import { addLayer, type DismissReason } from './stack.js'
+
+export interface FloatingOptions extends PositionOptions {
+  /** Whether it shows. */
+  open: Reactive<boolean>
+  /** Gives, on opening, the element that controls it. The focus goes back there. */
+  opener: () => HTMLElement | undefined
+  /** Gives, on opening, what it is placed by: an element or a rectangle. Default: the opener. */
+  anchor?: () => ReferenceElement | undefined
+  /** Gives the elements on which a press or the focus is not outside. Default: the opener. */
+  inside?: () => readonly Element[]
+  /** Set for something that is only in passing, such as a tooltip: closing it uses up no press. */
+  passing?: boolean
+  /** Asks to close it. `error` means that its view threw, which has been reported. */
+  onDismiss: (reason: DismissReason | 'error') => void
+  /** Called in the view's scope once it shows, for instance to move the focus into it. */
+  onShown?: (element: HTMLElement) => void
+}
+
+/**
+ * Shows an element on the top layer by an anchor while `open` is true, as one of the stack of
+ * overlays. Its view is built on opening and disposed on closing.
+ */
+export function floating(options: FloatingOptions, view: () => HTMLElement): void {
+  const { open, passing, onDismiss } = options
+
+  function start(): OpenPortal {
+    const opener = options.opener()
+    const anchor = options.anchor?.() ?? opener
+    if (!anchor)
+      throw new Error('An overlay was opened with no trigger and no anchor to place it by.')
+    const anchorElement = anchor instanceof Element ? anchor : anchor.contextElement
+
+    function onShown(element: HTMLElement): void {
+      addLayer(element, { opener, inside: options.inside?.(), passing, onDismiss })
+      followAnchor(element, anchor as ReferenceElement, options)
+      options.onShown?.(element)
+    }
+    return openPortal(view, { name: 'floating', origin: anchorElement ?? opener, onShown })
+  }
+
+  whileOpen(open, { start, onFailure: () => onDismiss('error') })
+}

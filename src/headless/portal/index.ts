@@ -1,0 +1,1 @@
+export { type Managed, managedComponent, portal, type PortalOptions } from './portal.js'

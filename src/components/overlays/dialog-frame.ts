@@ -1,0 +1,95 @@
+import { X } from 'lucide'
+import { onCleanup } from '../../core/reactive/scope.js'
+import { uniqueId } from '../../core/store/store-of.js'
+import type { Child } from '../../dom/children.js'
+import { h } from '../../dom/h.js'
+import { onMount } from '../../dom/mount.js'
+import type { CommonProps, Listeners } from '../../dom/props.js'
+import type { Close, DialogOptions } from '../../headless/layers/dialog.js'
+import type { OpenProps } from '../../headless/layers/open-state.js'
+import * as en from '../../i18n/english/index.js'
+import { kitText } from '../../i18n/kit-texts.js'
+import type { Parts } from '../../styling/recipe.js'
+import { button } from '../actions/button/button.js'
+import { rootProps } from '../shared/root-props.js'
+import type { dialogParts } from './dialog-frame.recipe.js'
+
+/** Makes a dialog's content, each time that it opens. */
+export type DialogContent<Result = void> = (close: Close<Result>) => Child
+
+export interface DialogFrameProps<Result = void>
+  extends CommonProps<HTMLDialogElement>, Listeners<HTMLDialogElement>, DialogOptions<Result> {
+  /** The heading, which also names it for screen readers. */
+  title: Child
+  /** A line under the title, which screen readers read out on opening. */
+  description?: Child
+  /** The actions, which stay in view while the body scrolls. */
+  footer?: DialogContent<Result>
+  /**
+   * Whether it has a close button in its corner.
+   * @default true
+   */
+  closeButton?: boolean
+}
+
+/** A body that scrolls is a stop for Tab, so that the keyboard can scroll it. */
+function markWhenScrolling(body: HTMLElement): void {
+  function update(): void {
+    const scrolls = body.scrollHeight > body.clientHeight
+    body.toggleAttribute('data-scrolls', scrolls)
+    if (scrolls) body.tabIndex = 0
+    else body.removeAttribute('tabindex')
+  }
+  const observer = new ResizeObserver(update)
+  observer.observe(body)
+  onCleanup(() => observer.disconnect())
+
+  onMount(() => {
+    update()
+    // The first control may lie far down. Reading starts at the top, unless one asks for the focus.
+    if (body.scrollTop === 0 || body.querySelector('[autofocus]')) return
+    body.scrollTop = 0
+    body.focus()
+  })
+}
+
+/** The `dialog` element of a modal or a drawer. */
+export function dialogFrame<Result>(
+  part: Parts<keyof typeof dialogParts>,
+  props: DialogFrameProps<Result> & OpenProps,
+  content: DialogContent<Result>,
+  close: Close<Result>,
+): HTMLDialogElement {
+  const { title, description, footer, closeButton = true, ...others } = props
+  const { open: _open, onOpenChange: _onOpenChange, ...behaviour } = others
+  const { beforeClose: _beforeClose, closeOnOutside: _closeOnOutside, ...rest } = behaviour
+  const titleId = uniqueId('title')
+  const descriptionId = description === undefined ? undefined : uniqueId('description')
+
+  return h.dialog(
+    {
+      'aria-modal': true,
+      'aria-labelledby': titleId,
+      'aria-describedby': descriptionId,
+      ...rootProps(part('root'), rest),
+    },
+    h.div(
+      part('header'),
+      h.h2({ ...part('title'), id: titleId }, title),
+      descriptionId && h.p({ ...part('description'), id: descriptionId }, description),
+    ),
+    h.div({ ...part('body'), ref: markWhenScrolling }, content(close)),
+    footer && h.div(part('footer'), footer(close)),
+    // Last, so that the focus starts in the content.
+    closeButton &&
+      button({
+        ...part('closeButton'),
+        variant: 'ghost',
+        color: 'neutral',
+        size: 'small',
+        icon: X,
+        'aria-label': kitText('close', en.close),
+        onClick: () => close(),
+      }),
+  )
+}

@@ -1,0 +1,4 @@
+export * from './anchored.js'
+export * from './dialogs.js'
+export * from './menus.js'
+export * from './toasts.js'

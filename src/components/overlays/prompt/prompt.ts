@@ -1,0 +1,69 @@
+import { uniqueId } from '../../../core/store/store-of.js'
+import type { Child } from '../../../dom/children.js'
+import { h } from '../../../dom/h.js'
+import * as en from '../../../i18n/english/index.js'
+import { kitText } from '../../../i18n/kit-texts.js'
+import type { Look } from '../../../styling/recipe.js'
+import { button } from '../../actions/button/button.js'
+import type { DialogContent } from '../dialog-frame.js'
+import { openModal, type OpenModalProps } from '../modal/modal.js'
+
+export interface OpenAlertProps extends Omit<OpenModalProps<boolean>, 'footer' | 'description'> {
+  /** The text of the button that accepts. Name the action. Default: "OK", in the user's language. */
+  confirmLabel?: Child
+  /**
+   * The colour scheme of that button.
+   * @default 'primary'
+   */
+  color?: Look['color']
+}
+
+export interface OpenConfirmProps extends OpenAlertProps {
+  /** The text of the button that declines. Default: "Cancel", in the user's language. */
+  cancelLabel?: Child
+}
+
+function openPrompt(
+  { confirmLabel, color, ...props }: OpenAlertProps,
+  message: Child,
+  otherActions?: DialogContent<boolean>,
+): Promise<boolean | undefined> {
+  const id = uniqueId('message')
+  const footer: DialogContent<boolean> = (close) => [
+    otherActions?.(close),
+    button(
+      { color, autofocus: !otherActions, onClick: () => close(true) },
+      confirmLabel ?? kitText('ok', en.ok),
+    ),
+  ]
+  return openModal<boolean>(
+    {
+      role: 'alertdialog',
+      'aria-describedby': id,
+      size: 'small',
+      closeButton: false,
+      closeOnOutside: false,
+      ...props,
+      footer,
+    },
+    () => h.div({ id, css: { color: 'fontMuted' } }, message),
+  )
+}
+
+/** Tells the user something that they have to acknowledge. Resolves once they have. */
+export async function openAlert(props: OpenAlertProps, ...message: Child[]): Promise<void> {
+  await openPrompt(props, message)
+}
+
+/** Asks a question, and resolves to whether the user accepted. The focus starts on declining. */
+export async function openConfirm(
+  { cancelLabel, ...props }: OpenConfirmProps,
+  ...message: Child[]
+): Promise<boolean> {
+  const decline: DialogContent<boolean> = (close) =>
+    button(
+      { variant: 'outline', color: 'neutral', autofocus: true, onClick: () => close(false) },
+      cancelLabel ?? kitText('cancel', en.cancel),
+    )
+  return (await openPrompt(props, message, decline)) === true
+}

@@ -9,6 +9,9 @@ export interface Lens<Whole, Part> {
   locate?(whole: Whole): unknown
 }
 
+/** The message of a failed parse that has no other. Controls know it, and show it translated. */
+export const PARSE_FAILED = 'Enter a valid value'
+
 export interface LensOptions {
   /** The message when parsing fails. Default: that of the thrown error, or "Enter a valid value". */
   message?: string | (() => string)
@@ -26,7 +29,7 @@ export function lensOf<Value, Form>(
   const parseOrThrow = (form: Form): Value => {
     const value = parse(form)
     if (Number.isNaN(value instanceof Date ? value.getTime() : value)) {
-      throw new Error('Enter a valid value')
+      throw new Error(PARSE_FAILED)
     }
     return value
   }

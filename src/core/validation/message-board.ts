@@ -84,7 +84,7 @@ export class MessageBoard {
   }
 
   hasRefusal(place: Place): boolean {
-    return this.refusals.value.some((refusal) => refusal.place.id === place.id)
+    return this.refusals.get().some((refusal) => refusal.place.id === place.id)
   }
 
   clearRefusal(place: Place): void {

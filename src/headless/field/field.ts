@@ -14,6 +14,7 @@ import type { Message } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
 import { toggleIdRef } from '../dom-id.js'
 import { Control, type ControlStates } from './control.js'
+import { isGroup } from './element-states.js'
 
 export interface FieldOptions<T = unknown> extends ControlStates {
   /** The control's DOM id, unless it has its own. */
@@ -30,8 +31,10 @@ export interface Field {
   readonly disabled: Readable<boolean>
   /** Whether the control has an id of its own, and so does not take the field's. */
   readonly controlHasId: Readable<boolean>
-  /** Makes a `label` element the control's label. */
-  readonly label: (element: HTMLLabelElement) => void
+  /** Whether the control is a group of several inputs, such as radios. */
+  readonly isGroup: Readable<boolean>
+  /** Makes an element the control's label: a `label`, or for a group a `legend`. */
+  readonly label: (element: HTMLElement) => void
   /** Makes an element part of the control's description, always or while `applies` holds. */
   readonly description: (element: HTMLElement, applies?: Reactive<boolean>) => void
 }
@@ -47,7 +50,7 @@ function isLabelable(element: Element): boolean {
 function findControlElement(container: Element): HTMLElement | undefined {
   const elements = [...container.querySelectorAll<HTMLElement>('*')]
   return (
-    elements.find((element) => Control.of(element)) ??
+    elements.find((element) => Control.of(element)?.element === element) ??
     elements.find((element) => element.matches(NATIVE_CONTROLS)) ??
     elements.find((element) => element.matches(CUSTOM_CONTROLS)) ??
     elements.find((element) => element.localName.includes('-'))
@@ -96,15 +99,18 @@ export function field<T>(container: Element, options: FieldOptions<T> = {}): Fie
     },
   )
 
-  function label(labelElement: HTMLLabelElement): void {
+  function label(labelElement: HTMLElement): void {
     effect(() => {
       const { element, control } = wired.get() ?? {}
       if (!element || !control) return labelElement.removeAttribute('for')
-      labelElement.htmlFor = control.id.current
-      if (isLabelable(element)) return
+      if (labelElement instanceof HTMLLabelElement && isLabelable(element)) {
+        labelElement.htmlFor = control.id.current
+        return
+      }
+      labelElement.removeAttribute('for')
       // `for` reaches only native controls, so do its two jobs by hand.
       toggleIdRef(element, 'aria-labelledby', idOf(labelElement, 'label'), true)
-      listen(labelElement, 'click', () => element.focus())
+      listen(labelElement, 'click', () => control.focus())
     })
   }
 
@@ -123,6 +129,10 @@ export function field<T>(container: Element, options: FieldOptions<T> = {}): Fie
     required: readableOf(() => control()?.required() ?? Boolean(read(options.required))),
     disabled: readableOf(() => control()?.disabled() ?? Boolean(read(options.disabled))),
     controlHasId: readableOf(() => control()?.hasGivenId ?? false),
+    isGroup: readableOf(() => {
+      const element = wired.get()?.element
+      return element !== undefined && isGroup(element)
+    }),
     label,
     description,
   }

@@ -6,11 +6,12 @@ import type { ControlValue } from './value.js'
 /**
  * Binds a text input to a value both ways. A lens may give back other text than was typed ("01"
  * comes back as "1"); the input shows that when it is left, and not under the user's caret.
+ * Returns a function that drops what was typed and shows the value, for `onReset`.
  */
 export function bindText(
   input: HTMLInputElement | HTMLTextAreaElement,
   value: ControlValue<string>,
-): void {
+): () => void {
   let echo: string | undefined
 
   function show(text: string | null | undefined): void {
@@ -33,4 +34,5 @@ export function bindText(
   listen(input, 'blur', () => {
     if (!value.wasRefused()) show(value.current)
   })
+  return () => show(value.current)
 }

@@ -1,5 +1,6 @@
 import { Signal } from '../../core/reactive/graph.js'
 import { isReactive, type Reactive, read } from '../../core/reactive/readable.js'
+import { untracked } from '../../core/reactive/tracking.js'
 import { wasRefused } from '../../core/store/base-store.js'
 import { isStore } from '../../core/store/store-of.js'
 
@@ -19,6 +20,8 @@ export interface ControlValue<T> {
   readonly current: T
   /** Takes a change that the user made. */
   change(value: T): void
+  /** Goes back to the value that the control was made with, and calls no `onChange`. */
+  reset(): void
   /** Whether the store's lens could not parse the latest change, which only the control holds. */
   wasRefused(): boolean
 }
@@ -26,15 +29,23 @@ export interface ControlValue<T> {
 /** Gives a control one way to read and change its value. It is `empty` if the props have none. */
 export function controlValue<T>({ value, onChange }: ValueProps<T>, empty: T): ControlValue<T> {
   const own = isReactive(value) ? undefined : new Signal(value === undefined ? empty : value)
+  const current = (): T => (own ? own.get() : read(value as Reactive<T>))
+  const first = untracked(current)
+
+  function write(next: T): void {
+    if (isStore(value)) value.set(next)
+    else own?.set(next)
+  }
+
   return {
     get current() {
-      return own ? own.get() : read(value as Reactive<T>)
+      return current()
     },
     change(next) {
-      if (isStore(value)) value.set(next)
-      else own?.set(next)
+      write(next)
       onChange?.(next)
     },
+    reset: () => write(first),
     wasRefused: () => wasRefused(value),
   }
 }

@@ -1,9 +1,10 @@
 import { derived, inputField, lensOf, storeOf } from 'tinct-ui'
 import { light } from 'tinct-ui/themes'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { deferred } from '../../support/async.js'
 import { conformance } from '../../support/conformance.js'
+import { controlConformance } from '../../support/control-conformance.js'
 import { emulate, rgb, show, showElement, styleOf } from '../../support/view.js'
 
 const input = page.getByRole('textbox')
@@ -14,15 +15,14 @@ conformance(
   { labelled: (root) => root.querySelector('input') },
 )
 
-test("binds a store both ways, and calls onChange for the user's changes only", async () => {
-  const name = storeOf('Ad')
-  const onChange = vi.fn()
-  show(() => inputField({ value: name, onChange }))
-  await userEvent.type(input, '{End}a')
-  expect(name.current).toBe('Ada')
-  name.set('Grace')
-  expect(input).toHaveValue('Grace')
-  expect(onChange.mock.calls).toEqual([['Ada']])
+controlConformance('inputField', {
+  make: inputField,
+  role: 'textbox',
+  values: ['Ad', 'Ada'],
+  empty: '',
+  change: () => userEvent.keyboard('{End}a'),
+  shown: (root) => root.querySelector('input').value,
+  submitted: [['Ad'], ['Ada']],
 })
 
 test('starts from a plain value and keeps what is typed', async () => {

@@ -4,6 +4,9 @@ export const formControlRecipe = /* @__PURE__ */ defineRecipe({
   name: 'formControl',
   base: {
     minWidth: 0,
+    margin: 0,
+    padding: 0,
+    border: 0,
     color: 'font',
     fontFamily: 'body',
     lineHeight: 'small',
@@ -15,6 +18,7 @@ export const formControlRecipe = /* @__PURE__ */ defineRecipe({
       width: 'fit-content',
       maxWidth: 'full',
       marginBottom: '0.375rem',
+      padding: 0,
       fontWeight: 'medium',
       _disabled: { color: 'fontMuted' },
     },

@@ -1,5 +1,6 @@
 import { derived, read } from '../../../core/reactive/readable.js'
-import type { Message } from '../../../core/validation/message.js'
+import { untracked } from '../../../core/reactive/tracking.js'
+import { highestSeverity, type Message } from '../../../core/validation/message.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -12,10 +13,12 @@ import { rootProps } from '../../shared/root-props.js'
 import { severityIcons, severitySchemes } from '../../shared/severity.js'
 import { formControlRecipe } from './form-control.recipe.js'
 
-export interface FormControlProps<T = unknown>
-  extends Omit<HtmlProps<HTMLDivElement>, 'id'>, FieldOptions<T> {
-  /** Names the control. A click on it focuses the control. */
-  label: Child
+export interface FormControlProps<T = unknown> extends Omit<HtmlProps, 'id'>, FieldOptions<T> {
+  /**
+   * Names the control. A click on it focuses the control. Leave it out for a control that has its
+   * own label, such as a checkbox.
+   */
+  label?: Child
   /** A hint below the control, which screen readers read out as its description. */
   helperText?: Child
   /**
@@ -33,6 +36,11 @@ function withoutRepeats(messages: readonly Message[]): Message[] {
   return [...new Map(messages.map((message) => [messageKey(message), message])).values()]
 }
 
+function gravest(messages: readonly Message[]): Message[] {
+  const severity = highestSeverity(messages)
+  return messages.filter((message) => message.severity === severity)
+}
+
 function messageView({ severity, text }: Message): Child {
   const part = formControlRecipe({ color: severitySchemes[severity] })
   return h.div(
@@ -46,26 +54,30 @@ function messageView({ severity, text }: Message): Child {
  * Gives a control a label, a hint and its store's messages. The control can be one of the kit's, a
  * native one or a third party's.
  */
-export function formControl<T>(props: FormControlProps<T>, ...children: Child[]): HTMLDivElement {
+export function formControl<T>(props: FormControlProps<T>, ...children: Child[]): HTMLElement {
   const { label, helperText, size, ...others } = props
   const { id, store, disabled, readOnly, required, messages, ...rest } = others
   const part = formControlRecipe({ size })
   const slot = h.div(part('control'), children)
   const wiring = field(slot, { id, store, disabled, readOnly, required, messages })
-  const shown = derived(() => withoutRepeats(wiring.messages.current))
+  const shown = derived(() => gravest(withoutRepeats(wiring.messages.current)))
+  const isGroup = label !== undefined && untracked(() => wiring.isGroup.current)
 
-  return h.div(
+  return h[isGroup ? 'fieldset' : 'div'](
     {
+      // The group inside takes the legend as its name, which is not to be read out twice.
+      role: isGroup ? 'none' : undefined,
       ...rootProps(part('root'), rest),
       id: () => (wiring.controlHasId.current ? read(id) : undefined),
     },
-    h.label(
-      { ...part('label'), 'data-disabled': wiring.disabled, ref: wiring.label },
-      label,
-      renderIf(wiring.required, () =>
-        h.span({ ...part('requiredMark'), 'aria-hidden': true }, '*'),
+    label !== undefined &&
+      h[isGroup ? 'legend' : 'label'](
+        { ...part('label'), 'data-disabled': wiring.disabled, ref: wiring.label },
+        label,
+        renderIf(wiring.required, () =>
+          h.span({ ...part('requiredMark'), 'aria-hidden': true }, '*'),
+        ),
       ),
-    ),
     slot,
     helperText !== undefined &&
       h.div({ ...part('helperText'), ref: wiring.description }, helperText),

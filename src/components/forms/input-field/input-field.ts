@@ -42,8 +42,8 @@ export function inputField(props: InputFieldProps = {}): HTMLDivElement {
   const control = new Control({ id, value, disabled, readOnly, required, messages })
 
   const input = h.input({ type: 'text', ...inputProps, ...part('input') })
-  control.attach(input)
-  bindText(input, controlValue({ value, onChange }, ''))
+  const text = controlValue({ value, onChange }, '')
+  control.attach(input, { value: text, onReset: bindText(input, text) })
 
   function focusFromFrame(event: MouseEvent): void {
     if ((event.target as Element).closest('input, button, a, select')) return

@@ -89,11 +89,18 @@ export function serializeEach(styles: object, slot: LiveSlot): string {
     .join('')
 }
 
+/** Emotion puts the class before a leading colon, even where the selector has its own `&`. */
+function withSubject(selector: string): string {
+  return selector.replace(/".*?"|'.*?'|(^|,)\s*(?=:.*&)/g, (match, start?: string) =>
+    start === undefined ? match : `${start}*`,
+  )
+}
+
 function nestedText(key: string, style: object, slot: LiveSlot): string {
   if (key.startsWith('@keyframes')) return block(key, serializeEach(style, slot))
   const preludes: readonly string[] | undefined = key.startsWith('_')
     ? CONDITIONS[key as Condition]
-    : [key]
+    : [withSubject(key)]
   if (!preludes) throw new Error(`"${key}" is none of ${Object.keys(CONDITIONS).join(', ')}.`)
   return preludes.reduceRight((body, prelude) => block(prelude, body), serialize([style], slot))
 }

@@ -127,6 +127,15 @@ describe('conditions', () => {
     expect(seen).toEqual(['1px block', '2px block', '2px block', '2px flex', '4px flex'])
   })
 
+  test.each([':where([title]) > &', 'b &, :is(b, :not(p)) > &', '[title=", :"] > &'])(
+    'the selector %s can name an ancestor',
+    (selector) => {
+      const css = { [selector]: { color: 'blue' } }
+      const outer = showElement(() => h.div({ title: ', :' }, h.p({ css })))
+      expect(styleOf(outer.firstChild).color).toBe(BLUE)
+    },
+  )
+
   test('container queries, child selectors and pseudo elements apply', () => {
     const width = storeOf(200)
     const style = {

@@ -69,6 +69,7 @@ test('loading keeps width, name and focus, and stops clicks and submits', async 
   expect(save).toHaveFocus()
   expect(save).toHaveAttribute('aria-busy', 'true')
   expect(save.element().offsetWidth).toBe(offsetWidth)
+  expect(styleOf(page.getByText('Save')).opacity).toBe('0')
   await mouse.click(save)
   await userEvent.keyboard('{Enter}{Shift>}{Tab}{/Shift}{Enter}')
   expect([onClick.mock.calls.length, onSubmit.mock.calls.length]).toEqual([0, 0])

@@ -1,11 +1,14 @@
 import { inject } from '../core/reactive/context.js'
 import { Signal } from '../core/reactive/graph.js'
-import type * as en from './english/index.js'
+import type * as componentTexts from './english/index.js'
+import type * as lensTexts from './lens-texts.js'
 import { canonicalLocale, fallbackChain, localeKey } from './locale.js'
+
+type English = typeof componentTexts & typeof lensTexts
 
 /** The texts that the components show or announce. */
 export type KitTexts = {
-  -readonly [Key in keyof typeof en]: (typeof en)[Key] extends string ? string : (typeof en)[Key]
+  -readonly [Key in keyof English]: English[Key] extends string ? string : English[Key]
 }
 
 /** Texts of the components in one language. */

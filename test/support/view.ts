@@ -72,12 +72,12 @@ export function ruleCount() {
 export async function motionEnded() {
   await new Promise(requestAnimationFrame)
   const finite = (animation) => animation.effect.getComputedTiming().endTime < Infinity
-  await Promise.allSettled(
-    document
-      .getAnimations()
-      .filter(finite)
-      .map(({ finished }) => finished),
-  )
+  const trees = [
+    document,
+    ...[...document.querySelectorAll('*')].flatMap((host) => host.shadowRoot ?? []),
+  ]
+  const animations = trees.flatMap((tree) => tree.getAnimations()).filter(finite)
+  await Promise.allSettled(animations.map(({ finished }) => finished))
 }
 
 /** Fails if axe finds a violation in an element. */

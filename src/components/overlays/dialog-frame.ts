@@ -1,9 +1,7 @@
 import { X } from 'lucide'
-import { onCleanup } from '../../core/reactive/scope.js'
 import { uniqueId } from '../../core/store/store-of.js'
 import type { Child } from '../../dom/children.js'
 import { h } from '../../dom/h.js'
-import { onMount } from '../../dom/mount.js'
 import type { CommonProps, Listeners } from '../../dom/props.js'
 import type { Close, DialogOptions } from '../../headless/layers/dialog.js'
 import type { OpenProps } from '../../headless/layers/open-state.js'
@@ -13,6 +11,7 @@ import type { Parts } from '../../styling/recipe.js'
 import { button } from '../actions/button/button.js'
 import { rootProps } from '../shared/root-props.js'
 import type { dialogParts } from './dialog-frame.recipe.js'
+import { markWhenScrolling } from './scroll-stop.js'
 
 /** Makes a dialog's content, each time that it opens. */
 export type DialogContent<Result = void> = (close: Close<Result>) => Child
@@ -32,27 +31,6 @@ export interface DialogFrameProps<Result = void>
   closeButton?: boolean
 }
 
-/** A body that scrolls is a stop for Tab, so that the keyboard can scroll it. */
-function markWhenScrolling(body: HTMLElement): void {
-  function update(): void {
-    const scrolls = body.scrollHeight > body.clientHeight
-    body.toggleAttribute('data-scrolls', scrolls)
-    if (scrolls) body.tabIndex = 0
-    else body.removeAttribute('tabindex')
-  }
-  const observer = new ResizeObserver(update)
-  observer.observe(body)
-  onCleanup(() => observer.disconnect())
-
-  onMount(() => {
-    update()
-    // The first control may lie far down. Reading starts at the top, unless one asks for the focus.
-    if (body.scrollTop === 0 || body.querySelector('[autofocus]')) return
-    body.scrollTop = 0
-    body.focus()
-  })
-}
-
 /** The `dialog` element of a modal or a drawer. */
 export function dialogFrame<Result>(
   part: Parts<keyof typeof dialogParts>,
@@ -61,8 +39,7 @@ export function dialogFrame<Result>(
   close: Close<Result>,
 ): HTMLDialogElement {
   const { title, description, footer, closeButton = true, ...others } = props
-  const { open: _open, onOpenChange: _onOpenChange, ...behaviour } = others
-  const { beforeClose: _beforeClose, closeOnOutside: _closeOnOutside, ...rest } = behaviour
+  const { open, onOpenChange, beforeClose, closeOnOutside, ...rest } = others
   const titleId = uniqueId('title')
   const descriptionId = description === undefined ? undefined : uniqueId('description')
 

@@ -5,7 +5,7 @@ import { listen } from '../../dom/events.js'
 import { type OpenPortal, openPortal } from '../portal/open-portal.js'
 import { currentOpener } from '../portal/opener.js'
 import { elementAround, manage, originOfCall } from '../portal/portal.js'
-import { outermostHost } from '../portal/root.js'
+import { inRoot, outermostHost } from '../portal/root.js'
 import { whileOpen } from '../portal/while-open.js'
 import { openState, type OpenProps } from './open-state.js'
 import { addLayer } from './stack.js'
@@ -98,8 +98,8 @@ function showDialog<Result>(
     })
   }
 
-  const host = outermostHost(origin)
-  return openPortal(build, { name: 'dialogs', origin, host, onShown, onLeave: linger })
+  const place = inRoot('dialogs', outermostHost(origin))
+  return openPortal(build, { place, origin, onShown, onLeave: linger })
 }
 
 /** A modal dialog with looks of your own, shown while `open` is true. Returns a marker of its place. */

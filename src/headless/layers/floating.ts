@@ -1,6 +1,7 @@
 import type { ReferenceElement } from '@floating-ui/dom'
 import type { Reactive } from '../../core/reactive/readable.js'
 import { type OpenPortal, openPortal } from '../portal/open-portal.js'
+import { hostNear, inRoot } from '../portal/root.js'
 import { whileOpen } from '../portal/while-open.js'
 import { followAnchor, type PositionOptions } from './position.js'
 import { addLayer, type DismissReason } from './stack.js'
@@ -34,14 +35,14 @@ export function floating(options: FloatingOptions, view: () => HTMLElement): voi
     const anchor = options.anchor?.() ?? opener
     if (!anchor)
       throw new Error('An overlay was opened with no trigger and no anchor to place it by.')
-    const anchorElement = anchor instanceof Element ? anchor : anchor.contextElement
+    const origin = (anchor instanceof Element ? anchor : anchor.contextElement) ?? opener
 
     function onShown(element: HTMLElement): void {
       addLayer(element, { opener, inside: options.inside?.(), passing, onDismiss })
       followAnchor(element, anchor as ReferenceElement, options)
       options.onShown?.(element)
     }
-    return openPortal(view, { name: 'floating', origin: anchorElement ?? opener, onShown })
+    return openPortal(view, { place: inRoot('floating', hostNear(origin)), origin, onShown })
   }
 
   whileOpen(open, { start, onFailure: () => onDismiss('error') })

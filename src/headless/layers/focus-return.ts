@@ -52,9 +52,19 @@ function focusNearest(points: readonly ReturnPoint[]): void {
   }
 }
 
-/** Gives the focus back after a layer has closed. */
-export function returnFocus(points: readonly ReturnPoint[]): void {
+/** True while the focus is being given back. Arriving that way should open nothing anew. */
+export let isReturningFocus = false
+
+function giveBack(points: readonly ReturnPoint[], first?: () => void): void {
+  isReturningFocus = true
+  first?.()
   focusNearest(points)
+  isReturningFocus = false
+}
+
+/** Gives the focus back after a layer has closed. `release` runs first, and may move it too. */
+export function returnFocus(points: readonly ReturnPoint[], release?: () => void): void {
+  giveBack(points, release)
   // The answer to a dialog often removes its opener, as deleting a row does.
   setTimeout(() => {
     const focused = focusedElement()
@@ -62,7 +72,7 @@ export function returnFocus(points: readonly ReturnPoint[]): void {
     if (
       points.some(({ element }) => !element.isConnected || element.matches(':disabled, [inert] *'))
     ) {
-      focusNearest(points)
+      giveBack(points)
     }
   })
 }

@@ -118,15 +118,16 @@ function show({ element, modal }: Layer): void {
 function remove(layer: Layer): void {
   const children = layers.filter((child) => child.parent === layer && !child.modal)
   for (const child of children.reverse()) child.onDismiss('parent')
-  const hadFocus = layer.modal || ancestry(focusedElement()).includes(layer.element)
+  const hadFocus = ancestry(focusedElement()).includes(layer.element)
 
   layers.splice(layers.indexOf(layer), 1)
   if (layers.length === 0) listeners?.dispose()
   if (layer.modal) {
-    ;(layer.element as HTMLDialogElement).close()
+    returnFocus(layer.returnPoints, () => (layer.element as HTMLDialogElement).close())
     raiseRiders()
+  } else if (hadFocus) {
+    returnFocus(layer.returnPoints)
   }
-  if (hadFocus) returnFocus(layer.returnPoints)
 }
 
 /** Puts an element that is in the page on the top layer, as the top of the stack, for this scope. */

@@ -4,16 +4,13 @@ import { createScope, onCleanup } from '../../core/reactive/scope.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { appendChild, type Child } from '../../dom/children.js'
 import { ownerKey, ownerScope } from './opener.js'
-import { addToRoot, type Host, hostNear } from './root.js'
 import { surroundingsOf } from './surroundings.js'
 
 export interface OpenPortalOptions<Content> {
-  /** The name of the root, in its `data-tinct-portal`. */
-  name: string
+  /** Puts the content's wrapper in the page, and returns how to take it out. */
+  place: (wrapper: HTMLElement) => () => void
   /** The element whose direction and language the content takes. */
   origin: Element | undefined
-  /** Where the root lies. Default: near `origin`. */
-  host?: Host
   /** Called in the content's scope once it is in the page. */
   onShown?: (content: Content) => void
   /** Called when the content has ended, before its motion of leaving starts. */
@@ -43,7 +40,7 @@ function startLeaving(wrapper: HTMLElement): Promise<unknown>[] {
  */
 export function openPortal<Content extends Child>(
   view: () => Content,
-  { name, origin, host = hostNear(origin), onShown, onLeave }: OpenPortalOptions<Content>,
+  { place, origin, onShown, onLeave }: OpenPortalOptions<Content>,
 ): OpenPortal {
   const owner = ownerScope()
   const frameScope = createScope() // Holds the wrapper and its theme while the content leaves.
@@ -56,7 +53,7 @@ export function openPortal<Content extends Child>(
 
     const content = inContent(view)
     inContent(() => appendChild(wrapper, content))
-    onCleanup(addToRoot(host, name, wrapper))
+    onCleanup(place(wrapper))
     inContent(() => onShown?.(content))
 
     function close(): void {

@@ -6,6 +6,7 @@ import { mountPointKey } from '../../dom/mount.js'
 import { closestAcross } from '../tree.js'
 import { type OpenPortal, openPortal } from './open-portal.js'
 import { currentOpener, ownerScope, scopeOwnedBy } from './opener.js'
+import { hostNear, inRoot } from './root.js'
 import { whileOpen } from './while-open.js'
 
 export interface PortalOptions {
@@ -19,6 +20,10 @@ export interface PortalOptions {
    * @default true
    */
   open?: Reactive<boolean | undefined>
+}
+
+function openNear(origin: Element | undefined, name: string, view: () => Child): OpenPortal {
+  return openPortal(view, { origin, place: inRoot(name, hostNear(origin)) })
 }
 
 /** The element that a marker lies in. */
@@ -35,7 +40,7 @@ export function portal(
   view: () => Child,
 ): Comment {
   const marker = new Comment()
-  whileOpen(open, { start: () => openPortal(view, { name, origin: elementAround(marker) }) })
+  whileOpen(open, { start: () => openNear(elementAround(marker), name, view) })
   return marker
 }
 
@@ -91,7 +96,5 @@ export function managedComponent<Props = void, Result = void>(
   view: (props: Props, close: (result?: Result) => void) => Child,
 ): (props: Props) => Managed<Result> {
   return (props) =>
-    manage<Result>((close) =>
-      openPortal(() => view(props, close), { name, origin: originOfCall() }),
-    )
+    manage<Result>((close) => openNear(originOfCall(), name, () => view(props, close)))
 }

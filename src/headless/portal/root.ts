@@ -23,8 +23,12 @@ export function outermostHost(node: Node | undefined): Host {
 
 const roots = new WeakMap<Host, Map<string, HTMLElement>>()
 
-/** Puts `entry` in the host's root of that name, made on first use. Returns how to take it out. */
-export function addToRoot(host: Host, name: string, entry: HTMLElement): () => void {
+/** Places a portal in the host's root of that name, made on first use and removed when empty. */
+export function inRoot(name: string, host: Host): (entry: HTMLElement) => () => void {
+  return (entry) => addToRoot(host, name, entry)
+}
+
+function addToRoot(host: Host, name: string, entry: HTMLElement): () => void {
   const named = roots.get(host) ?? new Map<string, HTMLElement>()
   const root =
     named.get(name) ?? h.div({ 'data-tinct-portal': name, style: { display: 'contents' } })

@@ -19,10 +19,10 @@ const plainText: Style = {
 }
 
 function copyWriting(from: Element, to: HTMLElement): void {
-  if (!from.isConnected) return
-  const dir = isRightToLeft(from) ? 'rtl' : 'ltr'
+  const stated = closestAcross(from, '[dir]')?.dir
+  const dir = from.isConnected ? (isRightToLeft(from) ? 'rtl' : 'ltr') : stated
   const lang = closestAcross(from, '[lang]')?.lang
-  if (to.dir !== dir) to.dir = dir
+  if (dir !== undefined && to.dir !== dir) to.dir = dir
   if (lang !== undefined && to.lang !== lang) to.lang = lang
 }
 
@@ -34,6 +34,16 @@ function followWriting(from: Element, to: HTMLElement): void {
   }
   onCleanup(() => observer.disconnect())
   copyWriting(from, to)
+}
+
+/** For content that shows later: gives `origin`, or once that has gone a stand-in that writes alike. */
+export function keepWriting(origin: Element | undefined): () => Element | undefined {
+  if (!origin) return () => undefined
+  const standIn = h.span({
+    dir: closestAcross(origin, '[dir]')?.dir,
+    lang: closestAcross(origin, '[lang]')?.lang,
+  })
+  return () => (origin.isConnected ? origin : standIn)
 }
 
 /** A wrapper that brings along what content would have inherited, had it stayed by `origin`. */

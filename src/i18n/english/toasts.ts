@@ -1,1 +1,2 @@
-export {}
+/** The name of the region that toasts show in. */
+export const notifications = 'Notifications'

@@ -1,0 +1,40 @@
+import { handleError } from '../../../core/errors.js'
+import type { Child } from '../../../dom/children.js'
+import { toast, type ToastProps } from './toast.js'
+
+/** What a toast says at each stage of a promise. */
+export interface ToastPromiseProps<T> extends Omit<ToastProps, 'severity' | 'loading'> {
+  pending: Child
+  done: (value: T) => Child
+  failed: (error: unknown) => Child
+}
+
+/**
+ * Shows a toast that follows a promise, and returns the promise. A failure is shown even if the
+ * user has closed the toast meanwhile.
+ */
+export function toastPromise<T>(
+  promise: Promise<T>,
+  { pending, done, failed, ...props }: ToastPromiseProps<T>,
+): Promise<T> {
+  let isClosed = false
+  function onClose(): void {
+    isClosed = true
+    props.onClose?.()
+  }
+  const shown = toast({ ...props, loading: true, onClose }, pending)
+
+  promise
+    .then(
+      (value) => shown.update({ loading: false, severity: 'success' }, done(value)),
+      (error: unknown) => {
+        if (isClosed) toast({ ...props, severity: 'error', onClose: undefined }, failed(error))
+        else shown.update({ loading: false, severity: 'error' }, failed(error))
+      },
+    )
+    .catch((error: unknown) => {
+      shown.close()
+      handleError(error)
+    })
+  return promise
+}

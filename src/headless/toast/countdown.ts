@@ -1,0 +1,20 @@
+import { effect } from '../../core/reactive/effect.js'
+import { type Reactive, read } from '../../core/reactive/readable.js'
+import { onCleanup } from '../../core/reactive/scope.js'
+
+/** Longer delays overflow a timer, which then fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1
+
+/** Calls `onEnd` after `duration` milliseconds during which it was not paused, unless the scope ends. */
+export function countdown(duration: number, paused: Reactive<boolean>, onEnd: () => void): void {
+  let remaining = duration
+  effect(() => {
+    if (read(paused) || remaining > LONGEST_DELAY) return
+    const started = Date.now()
+    const handle = setTimeout(onEnd, remaining)
+    onCleanup(() => {
+      clearTimeout(handle)
+      remaining -= Date.now() - started
+    })
+  })
+}

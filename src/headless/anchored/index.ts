@@ -1,1 +1,2 @@
-export {}
+export { popoverBehavior, type PopoverOptions } from './popover.js'
+export { tooltipBehavior, type TooltipOptions } from './tooltip.js'

@@ -1,0 +1,92 @@
+import type { ReferenceElement } from '@floating-ui/dom'
+import { type Reactive, read, watch } from '../../core/reactive/readable.js'
+import { onCleanup } from '../../core/reactive/scope.js'
+import { uniqueId } from '../../core/store/store-of.js'
+import { listen } from '../../dom/events.js'
+import { floating } from '../layers/floating.js'
+import { type OpenProps, openState } from '../layers/open-state.js'
+import type { PositionOptions } from '../layers/position.js'
+import { tabLeaves, tabStops } from '../layers/tab-order.js'
+import { currentOpener } from '../portal/opener.js'
+
+export interface PopoverOptions extends OpenProps, PositionOptions {
+  /** The button that opens and closes it. Without one, pass `open` and `anchor`. */
+  trigger?: HTMLElement
+  /** What it is placed by, if not the trigger: an element, or anything with a bounding rectangle. */
+  anchor?: Reactive<ReferenceElement | undefined>
+  /**
+   * Whether the focus moves into it on opening.
+   * @default true
+   */
+  takesFocus?: boolean
+  /**
+   * Whether a press or the focus outside it closes it.
+   * @default true
+   */
+  closeOnOutside?: boolean
+}
+
+/** Gives the panel the place after its opener in the order of Tab, wherever its portal lies. */
+function tabAfter(opener: HTMLElement, panel: HTMLElement, onPassed: () => void): void {
+  listen(opener, 'keydown', (event) => {
+    if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented) return
+    const [first] = tabStops(panel)
+    if (first) event.preventDefault()
+    first?.focus()
+  })
+  listen(panel, 'keydown', (event) => {
+    if (event.key !== 'Tab' || event.defaultPrevented || !tabLeaves(panel, event)) return
+    opener.focus({ preventScroll: true })
+    if (event.shiftKey) event.preventDefault()
+    else onPassed() // The browser goes on from the opener.
+  })
+}
+
+/** The behaviour of a popover: a dialog by an anchor that leaves the page usable. */
+export function popoverBehavior(
+  options: PopoverOptions,
+  view: (close: () => void) => HTMLElement,
+): void {
+  const { trigger, takesFocus = true, closeOnOutside = true } = options
+  const open = openState(options)
+  const close = (): void => open.change(false)
+  let opener: HTMLElement | undefined
+
+  function onShown(panel: HTMLElement): void {
+    panel.role ??= 'dialog'
+    panel.tabIndex = -1
+    if (opener) tabAfter(opener, panel, () => closeOnOutside && close())
+    if (trigger) {
+      trigger.setAttribute('aria-controls', (panel.id ||= uniqueId('popover')))
+      onCleanup(() => trigger.removeAttribute('aria-controls'))
+      if (!panel.matches('[aria-label], [aria-labelledby]')) {
+        panel.setAttribute('aria-labelledby', (trigger.id ||= uniqueId('trigger')))
+      }
+    }
+    if (!takesFocus) return
+    const first = panel.querySelector<HTMLElement>('[autofocus]') ?? tabStops(panel)[0] ?? panel
+    first.focus({ preventScroll: true })
+  }
+
+  if (trigger) {
+    trigger.setAttribute('aria-haspopup', 'dialog')
+    watch(
+      () => open.current,
+      (isOpen) => trigger.setAttribute('aria-expanded', String(isOpen)),
+    )
+    listen(trigger, 'click', () => open.change(!open.current))
+  }
+  floating(
+    {
+      ...options,
+      open: () => open.current,
+      opener: () => (opener = trigger ?? currentOpener()),
+      anchor: () => read(options.anchor),
+      onShown,
+      onDismiss(reason) {
+        if (closeOnOutside || (reason !== 'outside' && reason !== 'focus')) close()
+      },
+    },
+    () => view(close),
+  )
+}

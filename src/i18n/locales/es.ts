@@ -1,4 +1,5 @@
 import type { KitLocale } from '../kit-texts.js'
+import { numberIn, plural } from '../plural.js'
 
 /** The kit's texts in Spanish, for `addLocales`. The translation is model-made. */
 export const es: KitLocale = {
@@ -16,6 +17,45 @@ export const es: KitLocale = {
     invalidValue: 'Introduce un valor válido',
     invalidEmail: 'Introduce un correo electrónico como nombre@example.com',
     invalidUrl: 'Introduce una dirección web como https://example.com',
+    requiredGroup: '(obligatorio)',
+    showPassword: 'Mostrar contraseña',
+    hidePassword: 'Ocultar contraseña',
+    submitting: 'Enviando',
+    submitFailed: 'No se pudo enviar. Tus datos siguen aquí: inténtalo de nuevo.',
+    errorCount: (count) => plural('es', count, { one: 'Hay # problema', other: 'Hay # problemas' }),
+    errorOfField: (label, error) => `${label}: ${error}`,
+    addRow: 'Añadir elemento',
+    rowName: (position) => `Elemento ${numberIn('es', position)}`,
+    moveRowUp: (name) => `Subir ${name}`,
+    moveRowDown: (name) => `Bajar ${name}`,
+    rowMoved: (position, count) =>
+      `Movido a la posición ${numberIn('es', position)} de ${numberIn('es', count)}`,
+    rowRemoved: (name) => `Se quitó ${name}`,
+    ratingValue: (value, max) =>
+      `${numberIn('es', value)} de ${plural('es', max, { one: '# estrella', other: '# estrellas' })}`,
+    lowerThumb: 'Mínimo',
+    upperThumb: 'Máximo',
+    increase: 'Aumentar',
+    decrease: 'Disminuir',
+    numberBetween: (min, max) => `Introduce un número entre ${min} y ${max}`,
+    numberAtLeast: (min) => `Introduce ${min} o más`,
+    numberAtMost: (max) => `Introduce ${max} o menos`,
+    codeOfDigits: (length) =>
+      plural('es', length, { one: 'Código de # dígito', other: 'Código de # dígitos' }),
+    codeOfCharacters: (length) =>
+      plural('es', length, { one: 'Código de # carácter', other: 'Código de # caracteres' }),
+    digitsMissing: (length) => `Introduce los ${numberIn('es', length)} dígitos`,
+    charactersMissing: (length) => `Introduce los ${numberIn('es', length)} caracteres`,
+    tagList: 'Etiquetas',
+    tagsAdded: (tags) => `Añadido: ${tags}`,
+    tagRemoved: (tag) => `Se quitó ${tag}`,
+    tagRepeated: (tag) => `«${tag}» ya está en la lista`,
+    tooManyTags: (max) =>
+      plural('es', max, {
+        one: 'Introduce como máximo # etiqueta',
+        other: 'Introduce como máximo # etiquetas',
+      }),
+    notifications: 'Notificaciones',
   },
 }
 

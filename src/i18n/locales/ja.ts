@@ -1,4 +1,5 @@
 import type { KitLocale } from '../kit-texts.js'
+import { numberIn } from '../plural.js'
 
 /** The kit's texts in Japanese, for `addLocales`. The translation is model-made. */
 export const ja: KitLocale = {
@@ -16,6 +17,38 @@ export const ja: KitLocale = {
     invalidValue: '有効な値を入力してください',
     invalidEmail: 'name@example.com のようなメールアドレスを入力してください',
     invalidUrl: 'https://example.com のようなURLを入力してください',
+    requiredGroup: '（必須）',
+    showPassword: 'パスワードを表示',
+    hidePassword: 'パスワードを隠す',
+    submitting: '送信中',
+    submitFailed: '送信できませんでした。入力内容は残っています。もう一度お試しください。',
+    errorCount: (count) => `${numberIn('ja', count)}件の問題があります`,
+    errorOfField: (label, error) => `${label}：${error}`,
+    addRow: '項目を追加',
+    rowName: (position) => `項目${numberIn('ja', position)}`,
+    moveRowUp: (name) => `${name}を上へ移動`,
+    moveRowDown: (name) => `${name}を下へ移動`,
+    rowMoved: (position, count) =>
+      `${numberIn('ja', count)}件中${numberIn('ja', position)}番目に移動しました`,
+    rowRemoved: (name) => `${name}を削除しました`,
+    ratingValue: (value, max) => `星${numberIn('ja', max)}つ中${numberIn('ja', value)}`,
+    lowerThumb: '最小値',
+    upperThumb: '最大値',
+    increase: '増やす',
+    decrease: '減らす',
+    numberBetween: (min, max) => `${min}から${max}までの数値を入力してください`,
+    numberAtLeast: (min) => `${min}以上の数値を入力してください`,
+    numberAtMost: (max) => `${max}以下の数値を入力してください`,
+    codeOfDigits: (length) => `${numberIn('ja', length)}桁のコード`,
+    codeOfCharacters: (length) => `${numberIn('ja', length)}文字のコード`,
+    digitsMissing: (length) => `${numberIn('ja', length)}桁すべてを入力してください`,
+    charactersMissing: (length) => `${numberIn('ja', length)}文字すべてを入力してください`,
+    tagList: 'タグ',
+    tagsAdded: (tags) => `${tags}を追加しました`,
+    tagRemoved: (tag) => `${tag}を削除しました`,
+    tagRepeated: (tag) => `「${tag}」はすでにリストにあります`,
+    tooManyTags: (max) => `タグは${numberIn('ja', max)}個まで入力できます`,
+    notifications: '通知',
   },
 }
 

@@ -1,4 +1,5 @@
 import type { KitLocale } from '../kit-texts.js'
+import { numberIn } from '../plural.js'
 
 /** The kit's texts in Chinese (simplified), for `addLocales`. The translation is model-made. */
 export const zh: KitLocale = {
@@ -16,6 +17,38 @@ export const zh: KitLocale = {
     invalidValue: '请输入有效的值',
     invalidEmail: '请输入电子邮件地址，例如 name@example.com',
     invalidUrl: '请输入网址，例如 https://example.com',
+    requiredGroup: '（必填）',
+    showPassword: '显示密码',
+    hidePassword: '隐藏密码',
+    submitting: '正在提交',
+    submitFailed: '提交失败。您填写的内容仍在，请重试。',
+    errorCount: (count) => `有 ${numberIn('zh', count)} 个问题`,
+    errorOfField: (label, error) => `${label}：${error}`,
+    addRow: '添加一项',
+    rowName: (position) => `第 ${numberIn('zh', position)} 项`,
+    moveRowUp: (name) => `上移${name}`,
+    moveRowDown: (name) => `下移${name}`,
+    rowMoved: (position, count) =>
+      `已移至第 ${numberIn('zh', position)} 位，共 ${numberIn('zh', count)} 项`,
+    rowRemoved: (name) => `已移除${name}`,
+    ratingValue: (value, max) => `${numberIn('zh', value)} 星，满分 ${numberIn('zh', max)} 星`,
+    lowerThumb: '最小值',
+    upperThumb: '最大值',
+    increase: '增加',
+    decrease: '减少',
+    numberBetween: (min, max) => `请输入 ${min} 到 ${max} 之间的数字`,
+    numberAtLeast: (min) => `请输入不小于 ${min} 的数字`,
+    numberAtMost: (max) => `请输入不大于 ${max} 的数字`,
+    codeOfDigits: (length) => `${numberIn('zh', length)} 位数字代码`,
+    codeOfCharacters: (length) => `${numberIn('zh', length)} 位字符代码`,
+    digitsMissing: (length) => `请输入全部 ${numberIn('zh', length)} 位数字`,
+    charactersMissing: (length) => `请输入全部 ${numberIn('zh', length)} 个字符`,
+    tagList: '标签',
+    tagsAdded: (tags) => `已添加${tags}`,
+    tagRemoved: (tag) => `已移除${tag}`,
+    tagRepeated: (tag) => `“${tag}”已在列表中`,
+    tooManyTags: (max) => `最多可输入 ${numberIn('zh', max)} 个标签`,
+    notifications: '通知',
   },
 }
 

@@ -7,6 +7,7 @@ import {
   inputField,
   stack,
   storeOf,
+  textArea,
   validation,
 } from 'tinct-ui'
 import type { Meta, Story } from '../story.js'
@@ -52,6 +53,27 @@ export const States: Story = {
       formControl({ label: 'Company', required: true }, inputField()),
       formControl({ label: 'Customer number', readOnly: true }, inputField({ value: '48 213' })),
       formControl({ label: 'Plan', disabled: true }, inputField({ value: 'Starter' })),
+    ),
+}
+
+/** From the `md` breakpoint on, the labels stand in a column of their own. */
+export const Horizontal: Story = {
+  render: () =>
+    stack(
+      { gap: 'large', css: { maxWidth: 'large' } },
+      formControl({ orientation: 'horizontal', label: 'Name', required: true }, inputField()),
+      formControl(
+        { orientation: 'horizontal', label: 'About you', helperText: 'Shown on your profile' },
+        textArea(),
+      ),
+      formControl(
+        { orientation: 'horizontal', label: 'Address', group: true },
+        stack(
+          { gap: 'smaller' },
+          inputField({ 'aria-label': 'Street', placeholder: 'Street' }),
+          inputField({ 'aria-label': 'Town', placeholder: 'Town' }),
+        ),
+      ),
     ),
 }
 

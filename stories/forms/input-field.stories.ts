@@ -52,6 +52,18 @@ export const PrefixAndSuffix: Story = {
     ),
 }
 
+/** A search field can be cleared, and a password revealed. */
+export const ClearAndReveal: Story = {
+  render: () =>
+    stack(
+      { css: { maxWidth: 'small' } },
+      inputField({ 'aria-label': 'Search', type: 'search', value: 'Lisbon', prefix: icon(Search) }),
+      sizes.map((size) =>
+        inputField({ size, 'aria-label': 'Password', type: 'password', value: 'correct horse' }),
+      ),
+    ),
+}
+
 export const States: Story = {
   render: () =>
     stack(

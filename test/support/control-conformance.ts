@@ -1,4 +1,4 @@
-import { formControl, h, storeOf, validation } from 'tinct-ui'
+import { form as kitForm, formControl, h, storeOf, validation } from 'tinct-ui'
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { settled } from './async.js'
@@ -176,6 +176,23 @@ export function controlConformance(name, options) {
         await expect.element(root).not.toHaveAttribute('data-invalid')
       })
     }
+
+    test('in a form, shows its messages once it is left, and takes the focus at a submit', async () => {
+      const check = validation((subject, report) => report.error(subject, 'Wrong'))
+      const value = storeOf(first, { validation: check })
+      const { form, onSubmit, hasFocus } = setUp({ value }, { around: kitForm })
+      await value.validate()
+      expect(form).not.toHaveTextContent('Wrong')
+      form.requestSubmit()
+      await expect.poll(hasFocus).toBe(true)
+      expect(labelled()).toHaveAccessibleDescription(/Wrong/)
+      expect(onSubmit).not.toHaveBeenCalled()
+      form.reset()
+      await value.validate()
+      expect(form).not.toHaveTextContent('Wrong')
+      form.lastChild.focus()
+      await expect.element(labelled()).toHaveAccessibleDescription(/Wrong/)
+    })
 
     test.each(['a button', 'form.reset()', 'a shadow root'])('is reset: %s', async (how) => {
       const value = storeOf(first)

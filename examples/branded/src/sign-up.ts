@@ -1,5 +1,5 @@
 import { ArrowRight } from 'lucide'
-import { button, formControl, h, inputField, stack, storeOf, validation } from 'tinct-ui'
+import { form, formControl, inputField, storeOf, submitButton, validation } from 'tinct-ui'
 
 export interface Account {
   name: string
@@ -22,32 +22,27 @@ export function signUpForm(onDone: (account: Account) => void): HTMLElement {
     { id: 'account', validation: checkAccount },
   )
 
-  async function submit(event: SubmitEvent): Promise<void> {
-    event.preventDefault()
-    if (await account.validate()) onDone(account.current)
-  }
-
-  return h.form(
-    { noValidate: true, onSubmit: submit },
-    stack(
-      { gap: 'large' },
-      formControl(
-        { label: 'Name', required: true },
-        inputField({ value: account.at('name'), autocomplete: 'name' }),
-      ),
-      formControl(
-        { label: 'Email', required: true },
-        inputField({ value: account.at('email'), type: 'email', autocomplete: 'email' }),
-      ),
-      formControl(
-        { label: 'Password', helperText: 'A few unrelated words work well.', required: true },
-        inputField({
-          value: account.at('password'),
-          type: 'password',
-          autocomplete: 'new-password',
-        }),
-      ),
-      button({ type: 'submit', variant: 'glow', size: 'large', endIcon: ArrowRight }, 'Sign up'),
+  return form(
+    { store: account, onSubmit: onDone },
+    formControl(
+      { label: 'Name', required: true },
+      inputField({ value: account.at('name'), autocomplete: 'name' }),
+    ),
+    formControl(
+      { label: 'Email', required: true },
+      inputField({ value: account.at('email'), type: 'email', autocomplete: 'email' }),
+    ),
+    formControl(
+      { label: 'Password', helperText: 'A few unrelated words work well.', required: true },
+      inputField({
+        value: account.at('password'),
+        type: 'password',
+        autocomplete: 'new-password',
+      }),
+    ),
+    submitButton(
+      { variant: 'glow', size: 'large', endIcon: ArrowRight, css: { width: 'full' } },
+      'Sign up',
     ),
   )
 }

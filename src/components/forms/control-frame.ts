@@ -28,6 +28,7 @@ export const frameBase: readonly Style[] = [
     fontFamily: 'body',
     lineHeight: 'small',
     _hover: { borderColor: 'fontMuted' },
+    '&:where(:has(:autofill))': { backgroundColor: 'primary.highlight' },
     '&:where([data-readonly], [data-disabled])': { backgroundColor: 'surfaceMuted' },
     '&:where([data-severity=success])': { borderColor: 'success.main' },
     '&:where([data-severity=warning])': { borderColor: 'warning.main' },
@@ -63,6 +64,12 @@ export const bareInput: Style = {
   font: 'inherit',
   _placeholder: { color: 'fontMuted', opacity: 1 },
   _disabled: { cursor: 'not-allowed' },
+  // The browser's own tint would cover only a part of the frame.
+  '&:where(:autofill)': {
+    backgroundClip: 'text',
+    WebkitTextFillColor: 'var(--tinct-colors-font)',
+    caretColor: 'font',
+  },
   // Phones zoom in on a focused field whose text is under 16px.
   '@media (pointer: coarse)': { fontSize: 'max(1em, 16px)' },
 }

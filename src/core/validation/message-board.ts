@@ -17,13 +17,19 @@ interface Refusal {
   readonly stands: () => boolean
 }
 
+/** A message from outside. It knows where it belongs now, and when it no longer applies. */
+interface Told {
+  readonly place: Place
+  readonly message: () => Message | undefined
+}
+
 /** A validator at work for one store. */
 export interface AttachedValidator {
   run(): void
   cancel(): void
 }
 
-/** Holds the messages of a store tree: the validator's, and those of lenses that failed to parse. */
+/** Holds the messages of a store tree: the validator's, a server's and those of failed parses. */
 export class MessageBoard {
   validator: AttachedValidator | undefined
   readonly found = new Signal<readonly Message[]>([])
@@ -32,17 +38,28 @@ export class MessageBoard {
   /** Whether the latest run threw, which leaves the value unproven. */
   broken = false
   private readonly refusals = new Signal<readonly Refusal[]>([])
+  private readonly told = new Signal<readonly Told[]>([])
 
   private readonly byPath = new Computed(() => {
     const groups = new Map<string, Message[]>()
-    for (const message of this.found.get()) {
-      const group = groups.get(message.path)
-      if (group) group.push(message)
-      else groups.set(message.path, [message])
-    }
+    const told = this.told.get().flatMap(({ message }) => message() ?? [])
+    for (const message of [...this.found.get(), ...told]) addTo(groups, message.path, message)
     // The validator saw the old value, so what it says there is not about the user's text.
     for (const { place, text } of this.refusals.get()) {
       groups.set(place.path, [{ path: place.path, severity: 'error', text }])
+    }
+    return groups
+  })
+
+  /** Each message under its own path and all above it, so that no reader has to search. */
+  private readonly byAncestor = new Computed(() => {
+    const groups = new Map<string, Message[]>()
+    for (const message of [...this.byPath.get().values()].flat()) {
+      const { path } = message
+      for (let dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+        addTo(groups, path.slice(0, dot), message)
+      }
+      addTo(groups, path, message)
     }
     return groups
   })
@@ -52,10 +69,7 @@ export class MessageBoard {
   }
 
   within(place: Place): Readable<readonly Message[]> {
-    return select(() => {
-      const { path } = place
-      return [...this.byPath.get().values()].flat().filter((found) => isWithin(found.path, path))
-    })
+    return select(() => this.byAncestor.get().get(place.path) ?? [])
   }
 
   revalidate(): void {
@@ -72,6 +86,16 @@ export class MessageBoard {
       if (path === '') this.validator?.cancel()
       this.found.set(this.found.value.filter((message) => !isWithin(message.path, path)))
       this.dropRefusals((refusal) => isWithin(refusal.place.path, path))
+      this.dropTold(({ message }) => isWithin(message()?.path ?? path, path))
+    })
+  }
+
+  /** Replaces the messages from outside that were given at a place. */
+  tell(place: Place, messages: readonly Told['message'][]): void {
+    batch(() => {
+      this.dropTold((told) => told.place.id === place.id)
+      const added = messages.map((message) => ({ place, message }))
+      if (added.length > 0) this.told.set([...this.told.value, ...added])
     })
   }
 
@@ -91,10 +115,21 @@ export class MessageBoard {
     this.dropRefusals((refusal) => refusal.place.id === place.id)
   }
 
+  private dropTold(isOver: (told: Told) => boolean): void {
+    const told = this.told.value
+    if (told.some(isOver)) this.told.set(told.filter((one) => !isOver(one)))
+  }
+
   private dropRefusals(isOver: (refusal: Refusal) => boolean): void {
     const refusals = this.refusals.value
     if (refusals.some(isOver)) this.refusals.set(refusals.filter((refusal) => !isOver(refusal)))
   }
+}
+
+function addTo(groups: Map<string, Message[]>, path: string, message: Message): void {
+  const group = groups.get(path)
+  if (group) group.push(message)
+  else groups.set(path, [message])
 }
 
 /** A list of messages that notifies only when what it says has changed. */

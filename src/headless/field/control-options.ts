@@ -19,6 +19,8 @@ export interface ControlOptions extends ControlStates {
   id?: Reactive<string | null | undefined>
   /** A store gives the control its id and its messages. */
   value?: unknown
+  /** Says that the parts of the value have controls of their own, which show their messages. */
+  holdsControls?: boolean
 }
 
 /** What a control tells of itself when it is attached to its element. */

@@ -1,6 +1,5 @@
-import { inject } from '../../core/reactive/context.js'
 import { Signal } from '../../core/reactive/graph.js'
-import { derived, type Reactive, read, type Readable, watch } from '../../core/reactive/readable.js'
+import { derived, read, type Readable, watch } from '../../core/reactive/readable.js'
 import { wasRefused } from '../../core/store/base-store.js'
 import { isStore, uniqueId } from '../../core/store/store-of.js'
 import type { Store } from '../../core/store/types.js'
@@ -11,7 +10,7 @@ import {
   type Severity,
 } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
-import { mountPointKey, onMount } from '../../dom/mount.js'
+import { onMount } from '../../dom/mount.js'
 import { claimId } from '../dom-id.js'
 import { Constraints, messageTranslator } from './constraints.js'
 import type { AttachOptions, ControlOptions } from './control-options.js'
@@ -25,7 +24,7 @@ import {
   showState,
 } from './element-states.js'
 import { controlOf, managedForms } from './registry.js'
-import { watchRootOf } from './surroundings.js'
+import { watchRootOf, watchSurroundings } from './surroundings.js'
 import { Visits } from './visits.js'
 
 export type { AttachOptions, ControlOptions, ControlStates } from './control-options.js'
@@ -56,6 +55,7 @@ export class Control {
   readonly constraints = new Constraints()
   /** The element that is labelled and described. */
   element: HTMLElement | undefined
+  private isInField = false
   private input: NativeInput | undefined
   private readonly options: ControlOptions
   private readonly field = new Signal<ControlOptions>({})
@@ -66,7 +66,7 @@ export class Control {
 
   constructor(options: ControlOptions) {
     const store = isStore<unknown>(options.value) ? options.value : undefined
-    const storeMessages = store?.messages
+    const storeMessages = options.holdsControls ? store?.messages : store?.allMessages
     const ownId = options.id === undefined ? claimId(store?.id ?? uniqueId('field')) : ''
     const translate = messageTranslator()
     this.store = store
@@ -113,8 +113,7 @@ export class Control {
     this.include(element)
     if (isNativeInput(element)) this.validateWith(element)
 
-    watchRootOf(document)
-    watchRootOf(inject(mountPointKey) ?? document)
+    watchSurroundings(element)
     this.locate()
     onMount(() => this.locate())
     listen(element, 'focusin', () => this.locate())
@@ -140,7 +139,13 @@ export class Control {
 
   /** Takes the settings of the field around the control. */
   joinField(settings: ControlOptions): void {
+    this.isInField = true
     this.field.set(settings)
+  }
+
+  /** Whether a field shows the control's messages. */
+  hasField(): boolean {
+    return this.isInField
   }
 
   /** Has `input` stand for the control when the browser validates the form. */

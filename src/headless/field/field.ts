@@ -1,6 +1,7 @@
 import { effect } from '../../core/reactive/effect.js'
 import { Signal } from '../../core/reactive/graph.js'
 import {
+  derived,
   type Reactive,
   read,
   type Readable,
@@ -10,7 +11,7 @@ import {
 import { onCleanup } from '../../core/reactive/scope.js'
 import { isStore, uniqueId } from '../../core/store/store-of.js'
 import type { Store } from '../../core/store/types.js'
-import type { Message } from '../../core/validation/message.js'
+import { highestSeverity, type Message } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
 import { toggleIdRef } from '../dom-id.js'
 import { Control, type ControlStates } from './control.js'
@@ -21,13 +22,26 @@ export interface FieldOptions<T = unknown> extends ControlStates {
   id?: Reactive<string | null | undefined>
   /** For a native or third-party control: the store that gives it an id and messages. */
   store?: Store<T>
+  /**
+   * Treats all that lies inside as one group, such as native radios or the fields of an address.
+   * The kit's own groups need no telling.
+   * @default false
+   */
+  group?: boolean
+  /**
+   * Which messages show: only those of the highest severity, or all.
+   * @default 'highest'
+   */
+  severities?: Reactive<'highest' | 'all' | undefined>
 }
 
 /** Ties a label, descriptions and messages to whichever control lies in a container. */
 export interface Field {
-  /** The messages of the control's store, and any given. */
+  /** The messages to show now, without repeats: the store's, the control's own and any given. */
   readonly messages: Readable<readonly Message[]>
   readonly required: Readable<boolean>
+  /** Whether the control's role can say that it is required. That of a plain group cannot. */
+  readonly tellsRequired: Readable<boolean>
   readonly disabled: Readable<boolean>
   /** Whether the control has an id of its own, and so does not take the field's. */
   readonly controlHasId: Readable<boolean>
@@ -37,9 +51,12 @@ export interface Field {
   readonly label: (element: HTMLElement) => void
   /** Makes an element part of the control's description, always or while `applies` holds. */
   readonly description: (element: HTMLElement, applies?: Reactive<boolean>) => void
+  /** Makes the element that holds `messages` a live region and a description. Keep it while empty. */
+  readonly messageList: (element: HTMLElement) => void
 }
 
 const NATIVE_CONTROLS = 'input:not([type=hidden]), select, textarea, meter, output, progress'
+const PLAIN_GROUP = '[role=group], fieldset:not([role])'
 const CUSTOM_CONTROLS = '[contenteditable], button, [tabindex]'
 
 function isLabelable(element: Element): boolean {
@@ -51,7 +68,7 @@ function findControlElement(container: Element): HTMLElement | undefined {
   const elements = [...container.querySelectorAll<HTMLElement>('*')]
   return (
     elements.find((element) => Control.of(element)?.element === element) ??
-    elements.find((element) => element.matches(NATIVE_CONTROLS)) ??
+    elements.find((element) => isGroup(element) || element.matches(NATIVE_CONTROLS)) ??
     elements.find((element) => element.matches(CUSTOM_CONTROLS)) ??
     elements.find((element) => element.localName.includes('-'))
   )
@@ -70,7 +87,11 @@ function followControlElement(container: Element): Signal<HTMLElement | undefine
 
 /** Makes a control of an element that the kit did not build. */
 function adopt(element: HTMLElement, store: unknown): Control {
-  const control = new Control({ id: element.id || undefined, value: store })
+  const control = new Control({
+    id: element.id || undefined,
+    value: store,
+    holdsControls: isGroup(element),
+  })
   control.attach(element)
   return control
 }
@@ -79,9 +100,21 @@ function idOf(element: HTMLElement, kind: string): string {
   return (element.id ||= uniqueId(kind))
 }
 
+/** Tells apart the messages of one field. */
+export function messageKey({ severity, text }: Message): string {
+  return `${severity} ${text}`
+}
+
+function chosen(messages: readonly Message[], all: boolean): Message[] {
+  const highest = highestSeverity(messages)
+  const wanted = messages.filter(({ severity }) => all || severity === highest)
+  return [...new Map(wanted.map((message) => [messageKey(message), message])).values()]
+}
+
 /** Wires up the control in `container`: one of the kit's, a native one or a third party's. */
-export function field<T>(container: Element, options: FieldOptions<T> = {}): Field {
-  const found = followControlElement(container)
+export function field<T>(container: HTMLElement, options: FieldOptions<T> = {}): Field {
+  if (options.group && !isGroup(container)) container.role = 'group'
+  const found = options.group ? new Signal(container) : followControlElement(container)
   const wired = new Signal<{ element: HTMLElement; control: Control } | undefined>(undefined)
   const storeMessages = isStore(options.store) ? options.store.messages : undefined
   const messages = (): readonly Message[] => [
@@ -124,8 +157,21 @@ export function field<T>(container: Element, options: FieldOptions<T> = {}): Fie
   }
 
   const control = (): Control | undefined => wired.get()?.control
+  const shown = derived(() =>
+    chosen(control()?.messages.current ?? messages(), read(options.severities) === 'all'),
+  )
+
+  function messageList(list: HTMLElement): void {
+    description(list, () => shown.current.length > 0)
+    watch(
+      () => control()?.visits.quiet.get(),
+      (quiet) => list.setAttribute('aria-live', quiet ? 'off' : 'polite'),
+    )
+  }
+
   return {
-    messages: readableOf(() => control()?.messages.current ?? messages()),
+    messages: shown,
+    tellsRequired: readableOf(() => wired.get()?.element.matches(PLAIN_GROUP) !== true),
     required: readableOf(() => control()?.required() ?? Boolean(read(options.required))),
     disabled: readableOf(() => control()?.disabled() ?? Boolean(read(options.disabled))),
     controlHasId: readableOf(() => control()?.hasGivenId ?? false),
@@ -135,5 +181,6 @@ export function field<T>(container: Element, options: FieldOptions<T> = {}): Fie
     }),
     label,
     description,
+    messageList,
   }
 }

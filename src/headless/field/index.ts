@@ -1,3 +1,8 @@
 export type { ControlStates } from './control.js'
 export { type Field, field, type FieldOptions } from './field.js'
+export { type FieldRows, fieldRows, type FieldRowsOptions } from './field-rows.js'
+export { manageForm } from './form.js'
+export type { FormError } from './form-errors.js'
+export type { FormOptions, FormState, Submission } from './form-options.js'
+export { type TextInput, textInput, type TextInputOptions } from './text-input.js'
 export type { ValueProps } from './value.js'

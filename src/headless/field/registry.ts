@@ -1,15 +1,15 @@
+import type { AnyStore } from './any-store.js'
 import type { Control } from './control.js'
+import type { FormState } from './form-options.js'
 
 /** The control that each element was attached to. */
 export const controlOf = /* @__PURE__ */ new WeakMap<Element, Control>()
 
-/** What a `form` of the kit adds to the reset of its controls. */
-export interface ManagedForm {
-  reset(): void
-}
-
 /** The form elements that the kit validates and submits. */
-export const managedForms = /* @__PURE__ */ new WeakMap<Element, ManagedForm>()
+export const managedForms = /* @__PURE__ */ new WeakMap<Element, FormState>()
+
+/** What a form, or an element in it, does at a reset. It returns the store that it has reset. */
+export const resetHooks = /* @__PURE__ */ new WeakMap<Element, () => AnyStore>()
 
 /** The controls among an element's descendants, in the order of the page. */
 export function controlsIn(container: Element): Control[] {

@@ -1,7 +1,9 @@
+import { inject } from '../../core/reactive/context.js'
 import { batch } from '../../core/reactive/graph.js'
 import { untracked } from '../../core/reactive/tracking.js'
-import { BaseStore } from '../../core/store/base-store.js'
-import { controlsIn, controlsOfForm, managedForms } from './registry.js'
+import { mountPointKey } from '../../dom/mount.js'
+import { boardOf } from './any-store.js'
+import { controlsIn, controlsOfForm, resetHooks } from './registry.js'
 
 const watched = /* @__PURE__ */ new WeakSet<Node>()
 
@@ -19,13 +21,15 @@ function resetControls(event: Event): void {
   if (event.defaultPrevented) return
   const form = event.target as HTMLFormElement
   untracked(() => {
-    const before = controlsOfForm(form)
+    const controls = controlsOfForm(form)
+    // From the inside out, so that a list's first value wins over those of its rows.
+    const hooked = [form, ...form.querySelectorAll('*')].reverse()
     batch(() => {
-      for (const control of before) control.reset()
-      managedForms.get(form)?.reset()
+      for (const control of controls) control.reset()
+      const stores = hooked.flatMap((element) => resetHooks.get(element)?.() ?? [])
       // Last, because each change of a value validates anew.
-      for (const { store } of before) {
-        if (store instanceof BaseStore) store.root.board.validator?.cancel()
+      for (const store of [...stores, ...controls.map((control) => control.store)]) {
+        boardOf(store)?.validator?.cancel()
         store?.resetMessages()
       }
     })
@@ -62,4 +66,11 @@ export function watchRootOf(node: Node): void {
     attributeFilter: ['disabled'],
     subtree: true,
   })
+}
+
+/** Watches the roots that an element which is being made is likely to end up in. */
+export function watchSurroundings(element: Element): void {
+  watchRootOf(inject(mountPointKey) ?? document)
+  watchRootOf(document)
+  if (element instanceof HTMLFormElement) watchRootOf(element)
 }

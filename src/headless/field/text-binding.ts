@@ -11,28 +11,49 @@ import type { ControlValue } from './value.js'
 export function bindText(
   input: HTMLInputElement | HTMLTextAreaElement,
   value: ControlValue<string>,
+  onText?: (text: string) => void,
 ): () => void {
   let echo: string | undefined
+  let known = ''
+  let isComposing = false
+  let isBehind = false
 
-  function show(text: string | null | undefined): void {
+  function show(): void {
+    const text = (value.current as string | null | undefined) ?? ''
     echo = undefined
-    if (input.value !== (text ?? '')) input.value = text ?? ''
+    isComposing = isBehind = false
+    if (input.value !== text) input.value = text
+    known = input.value
+    onText?.(known)
+  }
+
+  function take(): void {
+    known = input.value
+    batch(() => {
+      onText?.(known)
+      value.change(known)
+      echo = value.current
+    })
   }
 
   watch(
     () => value.current,
     (text) => {
-      if (text !== echo) show(text)
+      // Writing to the input would end the composition of an input method.
+      isBehind = text !== echo
+      if (isBehind && !isComposing) show()
     },
   )
-  listen(input, 'input', () =>
-    batch(() => {
-      value.change(input.value)
-      echo = value.current
-    }),
-  )
-  listen(input, 'blur', () => {
-    if (!value.wasRefused()) show(value.current)
+  listen(input, 'input', take)
+  // Some password managers send no other event.
+  listen(input, 'change', () => input.value !== known && take())
+  listen(input, 'compositionstart', () => (isComposing = true))
+  listen(input, 'compositionend', () => {
+    isComposing = false
+    if (isBehind && value.current !== echo) show()
   })
-  return () => show(value.current)
+  listen(input, 'blur', () => {
+    if (!value.wasRefused()) show()
+  })
+  return show
 }

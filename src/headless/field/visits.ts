@@ -1,5 +1,6 @@
 import { batch, Signal } from '../../core/reactive/graph.js'
 import type { Readable } from '../../core/reactive/readable.js'
+import { onCleanup } from '../../core/reactive/scope.js'
 import type { Message } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
@@ -15,8 +16,14 @@ export class Visits {
   readonly quiet = new Signal(false)
   /** The messages that stay on show until a click is over: new ones would move its target. */
   readonly held = new Signal<readonly Message[] | undefined>(undefined)
+  /** Whether the control's view has gone. */
+  readonly ended = new Signal(false)
   private readonly areas: Element[] = []
   private resets = 0
+
+  constructor() {
+    onCleanup(() => this.ended.set(true))
+  }
 
   /** Counts the focus in `area` as being in the control. */
   follow(area: Element, shown: Readable<readonly Message[]>): void {

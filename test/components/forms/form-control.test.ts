@@ -1,4 +1,13 @@
-import { formControl, h, inputField, renderEach, renderIf, storeOf, validation } from 'tinct-ui'
+import {
+  formControl,
+  h,
+  inputField,
+  lensOf,
+  renderEach,
+  renderIf,
+  storeOf,
+  validation,
+} from 'tinct-ui'
 import { describe, expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { conformance } from '../../support/conformance.js'
@@ -175,5 +184,69 @@ describe('around a control from elsewhere', () => {
     multiline.set(true)
     await expect.element(name).toHaveAccessibleDescription('In full')
     expect(name.element().localName).toBe('textarea')
+  })
+})
+
+test('shows the highest severity unless told to show all, in a view of its own', () => {
+  const severities = storeOf(undefined)
+  const renderMessage = ({ severity }) => h.p(severity)
+  show(() =>
+    formControl(
+      { label: 'Name', messages: everySeverity, severities, renderMessage },
+      inputField(),
+    ),
+  )
+  expect(name).toHaveAccessibleDescription('error')
+  severities.set('all')
+  expect(name).toHaveAccessibleDescription('error warning success info')
+})
+
+test('a control shows the messages of the parts of its value', async () => {
+  const check = validation((tags, report) => report.error(tags.at(1), 'No such tag'))
+  const tags = storeOf(['a', 'b'], { validation: check })
+  const value = tags.map(lensOf(String, (text) => text.split(',')))
+  show(() => formControl({ label: 'Name' }, inputField({ value })))
+  await tags.validate()
+  expect(name).toHaveAccessibleDescription('No such tag')
+})
+
+test('with no label, it describes a control that has its own', () => {
+  const host = show(() =>
+    formControl({ helperText: 'Once a month' }, h.label(h.input({ type: 'checkbox' }), 'News')),
+  )
+  const box = page.getByRole('checkbox', { name: 'News', exact: true })
+  expect(box).toHaveAccessibleDescription('Once a month')
+  expect(host.querySelectorAll('label')).toHaveLength(1)
+})
+
+test('a group is one named group in a fieldset, which can be disabled', async () => {
+  const disabled = storeOf(false)
+  const radio = (text) =>
+    h.label(h.input({ type: 'radio', name: 'size', checked: text === 'L' }), text)
+  const host = show(() =>
+    formControl({ label: 'Size', group: true, required: true, disabled }, ['S', 'L'].map(radio)),
+  )
+  expect(page.getByRole('group')).toHaveAccessibleName('Size (required)')
+  await userEvent.click(host.querySelector('fieldset > legend'))
+  expect(page.getByRole('radio', { name: 'L' })).toHaveFocus()
+  disabled.set(true)
+  expect(page.getByRole('radio', { name: 'S' })).toBeDisabled()
+})
+
+test('horizontal labels line up beside their controls, and stack on a phone', async () => {
+  const orientation = 'horizontal'
+  const host = show(() => [
+    formControl({ orientation, label: 'Name', helperText: 'In full' }, inputField()),
+    formControl({ orientation, label: 'A label too long for one line', group: true }, inputField()),
+  ])
+  const boxes = (part) =>
+    [...host.querySelectorAll(`[data-part=${part}]`)].map((found) => found.getBoundingClientRect())
+  const [one, two] = boxes('inputField')
+  expect([two.left, boxes('helperText')[0].left]).toEqual([one.left, one.left])
+  for (const label of boxes('label')) expect(label.right).toBeLessThan(one.left)
+  expect(boxes('label')[1].top).toBeGreaterThan(two.top)
+  await page.viewport(375, 667)
+  boxes('label').forEach((label, index) => {
+    expect(label.bottom).toBeLessThan(boxes('inputField')[index].top)
   })
 })

@@ -1,7 +1,17 @@
-import { derived, inputField, lensOf, storeOf } from 'tinct-ui'
+import {
+  addLocales,
+  derived,
+  form,
+  formControl,
+  h,
+  inputField,
+  lensOf,
+  localeScope,
+  storeOf,
+} from 'tinct-ui'
 import { light } from 'tinct-ui/themes'
-import { expect, test } from 'vitest'
-import { page, userEvent } from 'vitest/browser'
+import { describe, expect, test, vi } from 'vitest'
+import { cdp, page, userEvent } from 'vitest/browser'
 import { deferred } from '../../support/async.js'
 import { conformance } from '../../support/conformance.js'
 import { controlConformance } from '../../support/control-conformance.js'
@@ -102,4 +112,86 @@ test('follows disabled and readOnly', async () => {
   await userEvent.keyboard('{Tab}x')
   expect(input).toHaveFocus()
   expect(input).toHaveValue('Ada')
+})
+
+test('text that does not parse blocks a plain form, with a message in the language in force', async () => {
+  addLocales({ locale: 'eo', texts: { invalidValue: 'Enigu validan valoron' } })
+  const value = storeOf(4).map(lensOf(String, Number))
+  const host = show(() =>
+    localeScope('eo', () => h.form(formControl({ label: 'Aĝo' }, inputField({ value })))),
+  )
+  const element = host.querySelector('form')
+  await userEvent.type(input, '{End}x')
+  expect(input).toHaveAccessibleDescription('Enigu validan valoron')
+  expect(element.checkValidity()).toBe(false)
+  element.reset()
+  expect(input).toHaveValue('4')
+  expect(element.checkValidity()).toBe(true)
+})
+
+test('the clear button is there while there is text to clear, and its click is a change', async () => {
+  const [onChange, readOnly] = [vi.fn(), storeOf(true)]
+  const clear = page.getByRole('button', { name: 'Clear' })
+  show(() => inputField({ type: 'search', value: 'Ada', size: 'small', onChange, readOnly }))
+  expect(clear.query()).toBeNull()
+  readOnly.set(false)
+  expect(clear.element().offsetWidth).toBeGreaterThanOrEqual(24)
+  await clear.click()
+  expect(page.getByRole('searchbox')).toHaveValue('')
+  expect(page.getByRole('searchbox')).toHaveFocus()
+  expect(onChange.mock.calls).toEqual([['']])
+  expect(clear.query()).toBeNull()
+})
+
+describe('a password', () => {
+  const password = page.getByLabelText('Secret')
+  const view = () =>
+    form(
+      { onSubmit() {} },
+      formControl({ label: 'Secret' }, inputField({ type: 'password', minLength: 4 })),
+    )
+
+  test('is revealed by a click that keeps the caret, and hidden again at a submit', async () => {
+    show(view)
+    await userEvent.type(password, 'abd{ArrowLeft}')
+    await page.getByRole('button', { name: 'Show password' }).click()
+    expect(password).toHaveAttribute('type', 'text')
+    expect(password).toHaveAttribute('spellcheck', 'false')
+    await userEvent.keyboard('c{Enter}')
+    expect(password).toHaveValue('abcd')
+    expect(password).toHaveAttribute('type', 'password')
+  })
+
+  test('is revealed by keyboard, which does not count as leaving the field', async () => {
+    show(view)
+    await userEvent.type(password, 'ab{Tab} ')
+    expect(page.getByRole('button', { name: 'Hide password' })).toHaveFocus()
+    expect(password).not.toHaveAttribute('aria-invalid')
+    document.activeElement.blur()
+    await expect.element(password).toHaveAttribute('aria-invalid', 'true')
+  })
+})
+
+// Only Chromium lets a test drive its input method.
+test.runIf('chrome' in window)('a composition outlasts a value that the app rewrites', async () => {
+  const name = storeOf('')
+  name.subscribe((text) => name.set(text.toUpperCase()))
+  show(() => inputField({ value: name }))
+  await input.click()
+  for (const text of ['n', 'ni']) {
+    const end = text.length
+    await cdp().send('Input.imeSetComposition', { text, selectionStart: end, selectionEnd: end })
+    expect(input).toHaveValue(text)
+  }
+  await cdp().send('Input.insertText', { text: '你a' })
+  expect(input).toHaveValue('你A')
+  expect(name.current).toBe('你A')
+})
+
+test.each(['input', 'change'])('takes what is filled in with only the event %s', (type) => {
+  const onChange = vi.fn()
+  show(() => inputField({ autocomplete: 'email', onChange }))
+  input.element().value = 'ada@example.com'
+  for (const name of [type, 'change']) input.element().dispatchEvent(new Event(name))
+  expect(onChange.mock.calls).toEqual([['ada@example.com']])
 })

@@ -1,4 +1,8 @@
 import { defineRecipe } from '../../../styling/recipe.js'
+import type { Style } from '../../../theme/style.js'
+import { visuallyHidden } from '../../shared/styles.js'
+
+const beside: Style = { gridColumn: '2' }
 
 export const formControlRecipe = /* @__PURE__ */ defineRecipe({
   name: 'formControl',
@@ -22,8 +26,9 @@ export const formControlRecipe = /* @__PURE__ */ defineRecipe({
       fontWeight: 'medium',
       _disabled: { color: 'fontMuted' },
     },
-    requiredMark: { marginInlineStart: '0.2em', color: 'danger.main' },
-    control: {},
+    requiredMark: { position: 'relative', marginInlineStart: '0.2em', color: 'danger.main' },
+    requiredText: visuallyHidden,
+    control: { minWidth: 0 },
     helperText: { marginTop: '0.375rem', color: 'fontMuted', fontSize: 'smaller' },
     messages: { fontSize: 'smaller' },
     message: { display: 'flex', gap: '0.375rem', marginTop: '0.375rem', color: 'scheme.main' },
@@ -37,5 +42,21 @@ export const formControlRecipe = /* @__PURE__ */ defineRecipe({
       parts: { helperText: { fontSize: 'small' }, messages: { fontSize: 'small' } },
     },
   },
-  defaults: { size: 'normal' },
+  variants: {
+    vertical: {},
+    horizontal: {
+      display: { md: 'grid' },
+      gridTemplateColumns: 'var(--tinct-label-width, 10rem) minmax(0, 1fr)',
+      columnGap: 'normal',
+      alignItems: 'baseline',
+      parts: {
+        // A legend takes part in a grid only if it floats.
+        label: { float: { md: 'inline-start' }, gridRow: '1 / span 3', marginBottom: { md: 0 } },
+        control: beside,
+        helperText: beside,
+        messages: beside,
+      },
+    },
+  },
+  defaults: { size: 'normal', variant: 'vertical' },
 })

@@ -1,12 +1,14 @@
-import { derived, read } from '../../../core/reactive/readable.js'
+import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
-import { highestSeverity, type Message } from '../../../core/validation/message.js'
+import type { Message } from '../../../core/validation/message.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
-import { field, type FieldOptions } from '../../../headless/field/field.js'
+import { field, type FieldOptions, messageKey } from '../../../headless/field/field.js'
+import * as en from '../../../i18n/english/index.js'
+import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
@@ -26,19 +28,21 @@ export interface FormControlProps<T = unknown> extends Omit<HtmlProps, 'id'>, Fi
    * @default 'normal'
    */
   size?: SizeOf<typeof formControlRecipe>
+  /**
+   * Puts the label above the control, or from the `md` breakpoint on beside it. Labels beside are
+   * `--tinct-label-width` wide, by default 10rem, so they line up.
+   * @default 'vertical'
+   */
+  orientation?: Reactive<'vertical' | 'horizontal' | undefined>
+  /** Shows a message in place of the usual icon and text. */
+  renderMessage?: (message: Message) => Child
 }
 
-function messageKey({ severity, text }: Message): string {
-  return `${severity} ${text}`
-}
-
-function withoutRepeats(messages: readonly Message[]): Message[] {
-  return [...new Map(messages.map((message) => [messageKey(message), message])).values()]
-}
-
-function gravest(messages: readonly Message[]): Message[] {
-  const severity = highestSeverity(messages)
-  return messages.filter((message) => message.severity === severity)
+function splitAria(props: HtmlProps): [aria: HtmlProps, rest: HtmlProps] {
+  const entries = Object.entries(props)
+  const pick = (aria: boolean): HtmlProps =>
+    Object.fromEntries(entries.filter(([name]) => name.startsWith('aria-') === aria))
+  return [pick(true), pick(false)]
 }
 
 function messageView({ severity, text }: Message): Child {
@@ -52,43 +56,49 @@ function messageView({ severity, text }: Message): Child {
 
 /**
  * Gives a control a label, a hint and its store's messages. The control can be one of the kit's, a
- * native one or a third party's.
+ * native one or a third party's. A group gets a fieldset and a legend.
  */
 export function formControl<T>(props: FormControlProps<T>, ...children: Child[]): HTMLElement {
-  const { label, helperText, size, ...others } = props
-  const { id, store, disabled, readOnly, required, messages, ...rest } = others
-  const part = formControlRecipe({ size })
-  const slot = h.div(part('control'), children)
-  const wiring = field(slot, { id, store, disabled, readOnly, required, messages })
-  const shown = derived(() => gravest(withoutRepeats(wiring.messages.current)))
-  const isGroup = label !== undefined && untracked(() => wiring.isGroup.current)
+  const { label, helperText, size, orientation, renderMessage = messageView, ...others } = props
+  const { id, store, group, severities, disabled, readOnly, required, messages, ...rest } = others
+  const part = formControlRecipe({ size, variant: orientation })
+  const [groupProps, ownProps] = group ? splitAria(rest) : [{}, rest]
+  const slot = h.div({ ...groupProps, ...part('control') }, children)
+  const states = { disabled, readOnly, required, messages }
+  const wiring = field(slot, { id, store, group, severities, ...states })
+  const isFieldset = group || (label !== undefined && untracked(() => wiring.isGroup.current))
+  const requiredGroup = kitText('requiredGroup', en.requiredGroup)
 
-  return h[isGroup ? 'fieldset' : 'div'](
-    {
-      // The group inside takes the legend as its name, which is not to be read out twice.
-      role: isGroup ? 'none' : undefined,
-      ...rootProps(part('root'), rest),
-      id: () => (wiring.controlHasId.current ? read(id) : undefined),
-    },
+  const requiredMark = (): Child =>
+    h.span(
+      part('requiredMark'),
+      h.span({ 'aria-hidden': true }, '*'),
+      renderIf(
+        () => !wiring.tellsRequired.current,
+        () => h.span(part('requiredText'), ' ', requiredGroup),
+      ),
+    )
+
+  const content = [
     label !== undefined &&
-      h[isGroup ? 'legend' : 'label'](
+      h[isFieldset ? 'legend' : 'label'](
         { ...part('label'), 'data-disabled': wiring.disabled, ref: wiring.label },
         label,
-        renderIf(wiring.required, () =>
-          h.span({ ...part('requiredMark'), 'aria-hidden': true }, '*'),
-        ),
+        renderIf(wiring.required, requiredMark),
       ),
     slot,
     helperText !== undefined &&
       h.div({ ...part('helperText'), ref: wiring.description }, helperText),
-    // It is there while empty, because a live region has to exist before its text does.
     h.div(
-      {
-        ...part('messages'),
-        'aria-live': 'polite',
-        ref: (list) => wiring.description(list, () => shown.current.length > 0),
-      },
-      renderEach(shown, { key: messageKey }, (message) => messageView(message.current)),
+      { ...part('messages'), ref: wiring.messageList },
+      renderEach(wiring.messages, { key: messageKey }, (message) => renderMessage(message.current)),
     ),
-  )
+  ]
+  const root = {
+    ...rootProps(part('root'), ownProps),
+    id: () => (wiring.controlHasId.current ? read(id) : undefined),
+  }
+  if (!isFieldset) return h.div(root, content)
+  // The group inside takes the legend as its name, which is not to be read out twice.
+  return h.fieldset({ role: 'none', disabled: group && disabled, ...root }, content)
 }

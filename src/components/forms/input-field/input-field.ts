@@ -1,10 +1,18 @@
+import { Eye, EyeOff, X } from 'lucide'
+import { Signal } from '../../../core/reactive/graph.js'
+import { type Reactive, read } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
+import { listen } from '../../../dom/events.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, HtmlProps } from '../../../dom/props.js'
-import { Control, type ControlStates } from '../../../headless/field/control.js'
-import { bindText } from '../../../headless/field/text-binding.js'
-import { controlValue, type ValueProps } from '../../../headless/field/value.js'
+import { renderIf } from '../../../dom/regions/render.js'
+import type { ControlStates } from '../../../headless/field/control.js'
+import { textControl } from '../../../headless/field/text-input.js'
+import type { ValueProps } from '../../../headless/field/value.js'
+import * as en from '../../../i18n/english/index.js'
+import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf } from '../../../styling/recipe.js'
+import { icon } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
 import { splitRootProps, stateAttributes } from '../control-props.js'
 import { inputFieldRecipe } from './input-field.recipe.js'
@@ -32,26 +40,84 @@ export interface InputFieldProps extends NativeProps, ValueProps<string>, Contro
   prefix?: Child
   /** Shown in the frame after the text, such as a unit. */
   suffix?: Child
+  /** Shows a button that empties it while it has text. Default: only for the type `search`. */
+  clearable?: Reactive<boolean | undefined>
+  /**
+   * Gives a password a button that shows it.
+   * @default true
+   */
+  revealable?: Reactive<boolean | undefined>
 }
 
 /** A field for one line of text. */
 export function inputField(props: InputFieldProps = {}): HTMLDivElement {
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
-  const [frameProps, { size, prefix, suffix, ...inputProps }] = splitRootProps(others)
+  const [frameProps, ownProps] = splitRootProps(others)
+  const { type, size, prefix, suffix, clearable, revealable, ...inputProps } = ownProps
   const part = inputFieldRecipe({ size })
-  const control = new Control({ id, value, disabled, readOnly, required, messages })
+  const revealed = new Signal(false)
+  const conceal = (): void => revealed.set(false)
+  const canReveal = (): boolean => read(type) === 'password' && (read(revealable) ?? true)
+  const isRevealed = (): boolean => canReveal() && revealed.get()
 
-  const input = h.input({ type: 'text', ...inputProps, ...part('input') })
-  const text = controlValue({ value, onChange }, '')
-  control.attach(input, { value: text, onReset: bindText(input, text) })
+  const input = h.input({
+    ...inputProps,
+    ...part('input'),
+    type: () => (isRevealed() ? 'text' : (read(type) ?? 'text')),
+    // A spell checker may send the text to a server.
+    spellcheck: () => (isRevealed() ? false : read(props.spellcheck)),
+    autocapitalize: () => (isRevealed() ? 'none' : read(props.autocapitalize)),
+  })
+  const states = { disabled, readOnly, required, messages }
+  const { control, text, clear } = textControl(input, { id, value, onChange, ...states }, conceal)
+  const canClear = (): boolean =>
+    (read(clearable) ?? read(type) === 'search') && text.current !== '' && control.editable()
+
+  function clearButton(): Child {
+    const label = kitText('clear', en.clear)
+    // No stop for Tab: the keyboard has its own ways to empty a field.
+    return h.button(
+      { ...part('clear'), type: 'button', tabIndex: -1, 'aria-label': label, onClick: clear },
+      icon(part('actionIcon'), X),
+    )
+  }
+
+  function toggle(): void {
+    const { selectionStart, selectionEnd } = input
+    revealed.set(!revealed.value)
+    // Chrome drops the caret when it lays out the input with its new type.
+    input.getBoundingClientRect()
+    input.setSelectionRange(selectionStart, selectionEnd)
+    // A browser remembers what a text input submits, and offers it to the next user.
+    if (input.form) listen(input.form, 'submit', conceal, { once: true, capture: true })
+  }
+
+  function revealButton(): Child {
+    const show = kitText('showPassword', en.showPassword)
+    const hide = kitText('hidePassword', en.hidePassword)
+    return h.button(
+      {
+        ...part('reveal'),
+        type: 'button',
+        disabled: control.disabled,
+        'aria-label': () => (isRevealed() ? hide() : show()),
+        onClick: toggle,
+      },
+      icon(part('actionIcon'), () => (isRevealed() ? EyeOff : Eye)),
+    )
+  }
 
   function focusFromFrame(event: MouseEvent): void {
-    if ((event.target as Element).closest('input, button, a, select')) return
+    const target = event.target as Element
+    // These leave the focus where it is, and so a phone's keyboard as it is.
+    if (target.closest('[data-part=clear], [data-part=reveal]')) return event.preventDefault()
+    const interactive = target.closest('input, button, a, select, [tabindex]')
+    if (frame.contains(interactive)) return
     event.preventDefault()
     input.focus()
   }
 
-  return h.div(
+  const frame = h.div(
     {
       ...stateAttributes(control),
       ...rootProps(part('root'), frameProps),
@@ -59,6 +125,10 @@ export function inputField(props: InputFieldProps = {}): HTMLDivElement {
     },
     prefix !== undefined && h.span(part('prefix'), prefix),
     input,
+    renderIf(canClear, clearButton),
     suffix !== undefined && h.span(part('suffix'), suffix),
+    renderIf(canReveal, revealButton),
   )
+  control.include(frame)
+  return frame
 }

@@ -1,0 +1,28 @@
+import {
+  type CheckboxGroupOptions,
+  checkboxGroup as wire,
+} from '../../../headless/choice/checkbox-group.js'
+import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
+import { checkboxMark } from '../checkbox/checkbox-mark.js'
+import { groupView, type GroupViewProps } from '../choice/group-view.js'
+import { checkboxGroupRecipe } from './checkbox-group.recipe.js'
+
+/** The props of a group of checkboxes for items of type `T`. */
+export interface CheckboxGroupProps<T = unknown>
+  extends GroupViewProps<T>, CheckboxGroupOptions<T> {
+  /**
+   * `card` puts each option in a box, all of which can be clicked.
+   * @default 'plain'
+   */
+  variant?: VariantOf<typeof checkboxGroupRecipe>
+  /**
+   * The size of the boxes and their texts.
+   * @default 'normal'
+   */
+  size?: SizeOf<typeof checkboxGroupRecipe>
+}
+
+/** Chooses any number of items. If it is required, it needs at least one. */
+export function checkboxGroup<T>(props: CheckboxGroupProps<T>): HTMLDivElement {
+  return groupView(wire(props), checkboxGroupRecipe(props), checkboxMark, props)
+}

@@ -1,6 +1,13 @@
 import type { StorybookConfig } from '@storybook/html-vite'
-import { mergeConfig } from 'vite'
+import { mergeConfig, type Plugin } from 'vite'
 import { generatedDocs } from './docs/plugin.js'
+
+/** A script that drives the catalogue must not have its page changed by an edit. */
+const frozen: Plugin = {
+  name: 'tinct:frozen',
+  config: () => ({ server: { watch: { ignored: () => true } } }),
+  hotUpdate: { order: 'post', handler: () => [] },
+}
 
 const config: StorybookConfig = {
   framework: '@storybook/html-vite',
@@ -8,17 +15,15 @@ const config: StorybookConfig = {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
   staticDirs: ['./public'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
       // Running the stories as tests shows no docs, and is quicker without the compiler.
-      plugins: process.env.VITEST ? [] : [generatedDocs()],
+      plugins: [!process.env.VITEST && generatedDocs(), process.env.CATALOGUE_FROZEN && frozen],
       // Found up front, or Vite reloads the page when the first snippet is shown.
       optimizeDeps: {
         include: ['prettier/standalone', 'prettier/plugins/babel', 'prettier/plugins/estree'],
       },
-      // A script that drives the catalogue must not have its page reloaded by an edit.
-      server: process.env.CATALOGUE_FROZEN ? { watch: { ignored: () => true } } : {},
     }),
 }
 

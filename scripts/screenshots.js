@@ -78,6 +78,8 @@ async function shoot(page, url, id, { themes, widths, rtl, docs }) {
     const query = new URLSearchParams({ id, viewMode: docs ? 'docs' : 'story', globals })
     await page.setViewportSize({ width, height: HEIGHT })
     await page.goto(`${url}/iframe.html?${query}`)
+    // A full-page shot has no scrollbar, so the page must be measured without one.
+    await page.addStyleTag({ content: 'html { scrollbar-width: none }' })
     for (const theme of themes) {
       if (theme !== themes[0]) await page.evaluate(switchTheme, theme)
       await page.waitForFunction(hasSettled)
@@ -112,6 +114,8 @@ async function contactSheet(page, shots, { themes, widths }) {
 async function shootAll(browser, url, options) {
   const context = await browser.newContext({ locale: 'en-US' })
   context.setDefaultTimeout(120_000)
+  // Or the story starts over whenever some story file is saved.
+  await context.routeWebSocket(/storybook-server-channel/, () => {})
   const [sheetPage, page] = [await context.newPage(), await context.newPage()]
   mkdirSync(folder, { recursive: true })
 

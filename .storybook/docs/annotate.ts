@@ -12,12 +12,12 @@ export function withProps(meta: Meta, { argTypes, description }: ComponentDocs):
 }
 
 /** Makes "Show code" show a story's snippet. A story that reads no args gets no controls. */
-export function addSnippet(story: Story, template: SnippetTemplate, isFirst: boolean): void {
+export function addSnippet(story: Story, template: SnippetTemplate): void {
   const transform = (_markup: string, { args, initialArgs }: StoryContext): Promise<string> =>
     formatSnippet(fillSnippet(template, args, initialArgs))
   const disable = template.pieces.every((piece) => typeof piece === 'string')
   story.parameters = combineParameters(
-    { controls: { disable }, docs: { isFirst, source: { transform } } },
+    { controls: { disable }, docs: { source: { transform } } },
     story.parameters,
   )
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import type { Plugin } from 'vite'
-import { programOf } from './program.js'
+import { programWith } from './program.js'
 import { readStoryFile } from './story-file.js'
 
 /** Passes the meta of a compiled story file through `withProps`. No line moves. */
@@ -20,13 +20,12 @@ export function generatedDocs(): Plugin {
     enforce: 'post',
     transform(code, path) {
       if (!path.endsWith('.stories.ts')) return undefined
-      const { component, snippets } = readStoryFile(programOf([path]), path)
+      const { component, snippets } = readStoryFile(programWith(path), path)
       const lines = [
         component ? wrapMeta(code, JSON.stringify(component)) : code,
         `import * as __docs from '/.storybook/docs/annotate.ts'`,
         ...[...snippets].map(
-          ([name, template], index) =>
-            `__docs.addSnippet(${name}, ${JSON.stringify(template)}, ${index === 0})`,
+          ([name, template]) => `__docs.addSnippet(${name}, ${JSON.stringify(template)})`,
         ),
       ]
       return { code: lines.join(';\n'), map: null }

@@ -5,6 +5,10 @@ import ts from 'typescript'
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const parsed = new Map<string, { changed: number; source: ts.SourceFile | undefined }>()
 
+function timeOfChange(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+}
+
 function compilerOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile)
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root)
@@ -23,11 +27,28 @@ export function programOf(files: string[], texts = new Map<string, string>()): t
   host.getSourceFile = (path, version) => {
     const text = texts.get(path)
     if (text !== undefined) return ts.createSourceFile(path, text, version, true)
-    const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+    const changed = timeOfChange(path)
     if (parsed.get(path)?.changed !== changed) {
       parsed.set(path, { changed, source: parse(path, version) })
     }
     return parsed.get(path)?.source
   }
   return ts.createProgram(files, options, host)
+}
+
+/** The paths of all story files. */
+export function storyFiles(): string[] {
+  return ts.sys.readDirectory(`${root}stories`, ['.stories.ts'])
+}
+
+let shared: ts.Program | undefined
+
+/** One program for all story files, kept until a file changes, so each type is worked out once. */
+export function programWith(storyFile: string): ts.Program {
+  const isStale = ({ fileName }: ts.SourceFile): boolean =>
+    parsed.get(fileName)?.changed !== timeOfChange(fileName)
+  if (!shared?.getSourceFile(storyFile) || shared.getSourceFiles().some(isStale)) {
+    shared = programOf([storyFile, ...storyFiles()])
+  }
+  return shared
 }

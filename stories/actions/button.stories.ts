@@ -13,7 +13,7 @@ function row(...children: Child[]) {
 }
 
 export const Basic: Story<ButtonProps> = {
-  args: { variant: 'solid', size: 'normal', color: 'primary' },
+  args: { variant: 'solid', size: 'normal', color: 'primary', loading: false, disabled: false },
   render: (args) => button(args, 'Save changes'),
 }
 

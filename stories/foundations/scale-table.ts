@@ -8,8 +8,18 @@ const table = styled('table', {
   width: 'full',
   tableLayout: 'fixed',
   borderCollapse: 'collapse',
-  '& th, & td': { paddingBlock: 'small', paddingInline: 0, textAlign: 'start' },
-  '& th': { width: { sm: '8rem', md: '12rem' }, fontSize: 'small', fontWeight: 'medium' },
+  '& th, & td': {
+    display: { sm: 'block', md: 'table-cell' },
+    paddingBlock: 'small',
+    paddingInline: 0,
+    textAlign: 'start',
+  },
+  '& th': {
+    width: '12rem',
+    paddingBottom: { sm: 'none', md: 'small' },
+    fontSize: 'small',
+    fontWeight: 'medium',
+  },
   '& tr + tr': { borderTopStyle: 'solid', borderTopWidth: 'normal', borderColor: 'border' },
 })
 

@@ -30,7 +30,11 @@ function invitation() {
   return stack(
     heading({ size: 'normal' }, 'Theme: ', () => currentTheme.current.name),
     formControl({ label: 'Email' }, inputField({ type: 'email', placeholder: 'you@example.com' })),
-    flex({ gap: 'smaller' }, button('Invite'), button({ variant: 'outline' }, 'Copy link')),
+    flex(
+      { gap: 'smaller', wrap: 'wrap' },
+      button('Invite'),
+      button({ variant: 'outline' }, 'Copy link'),
+    ),
   )
 }
 

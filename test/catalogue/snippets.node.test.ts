@@ -1,20 +1,17 @@
-import { readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, expect, test } from 'vitest'
-import { programOf } from '../../.storybook/docs/program.js'
+import { programOf, storyFiles } from '../../.storybook/docs/program.js'
 import { fillSnippet, formatSnippet } from '../../.storybook/docs/snippet.js'
 import { readStoryFile } from '../../.storybook/docs/story-file.js'
 
 const fixture = resolve('test/catalogue/fixtures/picker.stories.ts')
-const storyFiles = readdirSync('stories', { recursive: true })
-  .filter((file) => file.endsWith('.stories.ts'))
-  .map((file) => resolve('stories', file))
+const files = storyFiles()
 
 let program
 
 beforeAll(() => {
-  program = programOf([fixture, ...storyFiles])
+  program = programOf([fixture, ...files])
 })
 
 /** The snippet of a story of the fixture, after its controls have made some changes. */
@@ -57,7 +54,7 @@ test.each([
 
 test('the snippet of every story compiles on its own', { timeout: 180_000 }, async () => {
   const texts = new Map()
-  for (const file of storyFiles) {
+  for (const file of files) {
     const { snippets } = readStoryFile(program, file)
     const stories = program.getSourceFile(file).text.match(/(?<=^export const )\w+/gm)
     expect([...snippets.keys()], file).toEqual(stories)
@@ -72,6 +69,6 @@ test('the snippet of every story compiles on its own', { timeout: 180_000 }, asy
   const errors = [...texts.keys()]
     .flatMap((path) => compiled.getSemanticDiagnostics(compiled.getSourceFile(path)))
     .map((error) => ts.formatDiagnostic(error, ts.createCompilerHost({})))
-  expect(texts.size).toBeGreaterThan(storyFiles.length)
+  expect(texts.size).toBeGreaterThan(files.length)
   expect(errors).toEqual([])
 })

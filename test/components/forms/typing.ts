@@ -1,0 +1,31 @@
+import { cdp, userEvent } from 'vitest/browser'
+
+/** A real input method, which writes into whatever has the focus. */
+export const inputMethod = {
+  compose: (text) =>
+    cdp().send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    }),
+  /** The page hears of a key that the input method takes, but gets no character from it. */
+  press: (key) => cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key }),
+  commit: (text) => cdp().send('Input.insertText', { text }),
+}
+
+/** Pastes through the real clipboard into whatever has the focus. */
+export async function paste(text) {
+  const copy = (event) => {
+    event.preventDefault()
+    event.clipboardData.setData('text/plain', text)
+  }
+  document.addEventListener('copy', copy, { once: true })
+  await userEvent.copy()
+  await userEvent.paste()
+}
+
+/** What a browser or password manager does when it fills a field in. */
+export function autofill(input, text) {
+  input.value = text
+  input.dispatchEvent(new Event('input', { bubbles: true }))
+}

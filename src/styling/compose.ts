@@ -11,7 +11,7 @@ export class FixedStyle {
   readonly styles: readonly object[]
   /** Starts the class name. */
   readonly prefix: string | undefined
-  /** The colour scheme that `scheme.*` means, in these styles and those composed with them. */
+  /** The colour scheme that `scheme.*` means in the plain styles that are laid over these. */
   readonly scheme: string | undefined
 
   /** @internal */
@@ -72,7 +72,7 @@ function createClass(layers: readonly object[]): StyleClass {
   const source = new FixedStyle(
     layers.flatMap((layer) => (layer instanceof FixedStyle ? layer.styles : [layer])),
     fixed.findLast((layer) => layer.prefix)?.prefix,
-    fixed.findLast((layer) => layer.scheme)?.scheme,
+    fixed.find((layer) => layer.scheme)?.scheme,
   )
   const properties: string[] = []
   const text = applyScheme(

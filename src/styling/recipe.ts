@@ -2,10 +2,12 @@ import { handleError } from '../core/errors.js'
 import { inject } from '../core/reactive/context.js'
 import { type Reactive, read } from '../core/reactive/readable.js'
 import { definedNames } from '../theme/extend-theme.js'
+import { isPlainObject } from '../theme/scales.js'
 import type { Style } from '../theme/style.js'
 import type { RecipeOverride, SchemeName, Theme, ThemedOption } from '../theme/theme.js'
 import { FixedStyle, type StyleInput } from './compose.js'
 import { themeKey } from './live-theme.js'
+import { applyScheme } from './values.js'
 
 /** A style for a component's root, with styles for its parts. */
 export type PartedStyle<Part extends string> = Style & { parts?: { [P in Part]?: Layered<Style> } }
@@ -87,6 +89,15 @@ function stylesOf(layers: Layered<PartedStyle<string> | undefined>, part: string
   return part === 'root' ? [root] : stylesOf(parts?.[part], 'root')
 }
 
+/** Settles `scheme.*` now, as a part's styles may be laid over a component of another scheme. */
+function withScheme(value: unknown, scheme: string): unknown {
+  if (typeof value === 'string')
+    return applyScheme(value.replace(/^scheme\./, `${scheme}.`), scheme)
+  if (!isPlainObject(value)) return value
+  const entries = Object.entries(value).map(([key, inner]) => [key, withScheme(inner, scheme)])
+  return Object.fromEntries(entries)
+}
+
 function has(options: object | undefined, name: string): boolean {
   return options !== undefined && Object.hasOwn(options, name)
 }
@@ -144,7 +155,7 @@ export function defineRecipe<
     const [ownVariant, themedVariant] = optionStyles('variant', variant, recipe, override)
     const own = [recipe.base, { parts: recipe.parts }, ownSize, ownVariant]
     const themed = [override.base, { parts: override.parts }, themedSize, themedVariant]
-    const styles = stylesOf([own, themed], part)
+    const styles = stylesOf([own, themed], part).map((style) => withScheme(style, scheme) as Style)
     const prefix = part === 'root' ? `tinct-${name}` : `tinct-${name}-${part}`
     const created = new FixedStyle(styles, prefix, scheme)
     looks.set(key, created)

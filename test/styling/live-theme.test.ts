@@ -129,6 +129,20 @@ describe('defineRecipe', () => {
     })
   })
 
+  test('a component that is a part of another keeps its own scheme, and so does the part', () => {
+    const dot = chipRecipe({ color: 'success' })('dot')
+    const css = [
+      chipRecipe({ color: 'danger' })('root').css,
+      dot.css,
+      { outlineColor: 'scheme.main' },
+    ]
+    expect(styleOf(showElement(() => h.i({ css })))).toMatchObject({
+      color: rgb(light.colors.danger.main),
+      backgroundColor: rgb(light.colors.success.highlight),
+      outlineColor: rgb(light.colors.danger.main),
+    })
+  })
+
   test("takes a theme's parts, defaults and schemes, which win over its own variants", () => {
     const brand = extendTheme(light, {
       colors: { brand: { ...light.colors.danger } },

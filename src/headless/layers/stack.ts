@@ -115,10 +115,19 @@ function show({ element, modal }: Layer): void {
   }
 }
 
+/** The layers that close with a layer. */
+function dependants(layer: Layer): Layer[] {
+  return layers.filter((child) => child.parent === layer && !child.modal)
+}
+
+/** Whether the focus is in a layer, or in one that closes with it but may not have done so yet. */
+function hasFocus(layer: Layer): boolean {
+  return ancestry(focusedElement()).includes(layer.element) || dependants(layer).some(hasFocus)
+}
+
 function remove(layer: Layer): void {
-  const children = layers.filter((child) => child.parent === layer && !child.modal)
-  for (const child of children.reverse()) child.onDismiss('parent')
-  const hadFocus = ancestry(focusedElement()).includes(layer.element)
+  for (const child of dependants(layer).reverse()) child.onDismiss('parent')
+  const hadFocus = hasFocus(layer)
 
   layers.splice(layers.indexOf(layer), 1)
   if (layers.length === 0) listeners?.dispose()

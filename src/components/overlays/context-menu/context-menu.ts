@@ -1,0 +1,24 @@
+import type { Child } from '../../../dom/children.js'
+import {
+  contextMenuBehavior,
+  type ContextMenuOptions,
+} from '../../../headless/menu/context-menu.js'
+import { panelProps } from '../anchored-props.js'
+import { checkContent, menuPanel, type MenuPanelProps } from '../menu/menu.js'
+
+/** The common props go on the panel. Name it with `aria-label`. */
+export interface ContextMenuProps extends ContextMenuOptions, MenuPanelProps {}
+
+/**
+ * A menu that opens on a right click, a long press, Shift+F10 or the menu key. `content` gets the
+ * element that was pressed or had the focus. Returns the target.
+ */
+export function contextMenu<Target extends HTMLElement>(
+  props: ContextMenuProps & { target: Target },
+  content: (close: () => void, subject: Element) => Child,
+): Target {
+  checkContent('contextMenu', content)
+  const { target, disabled, ...rest } = panelProps<ContextMenuProps>(props)
+  contextMenuBehavior(props, (close, subject) => menuPanel(rest, content(close, subject)))
+  return props.target
+}

@@ -1,0 +1,28 @@
+import { ChevronRight } from 'lucide'
+import type { Reactive } from '../../../core/reactive/readable.js'
+import type { Child } from '../../../dom/children.js'
+import { submenuBehavior, type SubmenuOptions } from '../../../headless/menu/submenu.js'
+import type { IconNode } from '../../content/icon/icon.js'
+import { panelProps } from '../anchored-props.js'
+import { rowView } from './menu-item.js'
+import { checkContent, type MenuContent, menuPanel, type MenuPanelProps } from './menu.js'
+
+/** The common props go on the panel. */
+export interface SubmenuProps extends Omit<SubmenuOptions, 'trigger'>, MenuPanelProps {
+  /** The text of the item that opens it. */
+  label: Child
+  /** An icon before that text. */
+  icon?: Reactive<IconNode>
+}
+
+/** Puts its first item level with the one that opens it, past the padding and border of the panel. */
+const OFFSET = { mainAxis: 2, alignmentAxis: -5 }
+
+/** An item of a menu that opens further items beside it. */
+export function submenu(props: SubmenuProps, content: MenuContent): HTMLElement {
+  checkContent('submenu', content)
+  const { label, icon, disabled, textValue, ...rest } = panelProps(props)
+  const trigger = rowView({ icon }, label, { chevron: ChevronRight })
+  submenuBehavior({ offset: OFFSET, ...props, trigger }, (close) => menuPanel(rest, content(close)))
+  return trigger
+}

@@ -1,0 +1,111 @@
+import { type Reactive, read } from '../../core/reactive/readable.js'
+import { runInScope } from '../../core/reactive/scope.js'
+import { writerOf } from '../../dom/attributes.js'
+import { bindValue } from '../../dom/binding.js'
+import { listen } from '../../dom/events.js'
+import { controlValue, type ValueProps } from '../field/value.js'
+import { levelAround } from './level.js'
+import { ariaShortcut } from './shortcut.js'
+
+/** What every row of a menu takes. */
+export interface MenuRowOptions {
+  /** It can be reached, so that it is read out, but does nothing. */
+  disabled?: Reactive<boolean | undefined>
+  /** The text that typing finds it by, if not its own. */
+  textValue?: Reactive<string | undefined>
+}
+
+/** What every row that can be chosen takes. */
+export interface MenuChoiceOptions extends MenuRowOptions {
+  /** The keys that do the same, such as `Ctrl+S` or `⌘S`. Listening for them is up to the app. */
+  shortcut?: Reactive<string | undefined>
+  /**
+   * Whether choosing it closes the menu. Space on a checkbox or a radio item never does.
+   * @default true
+   */
+  closeOnSelect?: boolean
+}
+
+export interface MenuItemOptions extends MenuChoiceOptions {
+  /** Called when it is chosen, once the menu has closed and given the focus back. */
+  onSelect?: () => unknown
+}
+
+export interface MenuCheckboxOptions extends MenuChoiceOptions, ValueProps<boolean> {}
+
+export interface MenuRadioOptions extends MenuItemOptions {
+  /** Whether it is the chosen one of its group. */
+  checked: Reactive<boolean>
+}
+
+function bindAttribute(element: HTMLElement, name: string, value: Reactive<unknown>): void {
+  if (value !== undefined) bindValue(element, name, value, writerOf(name))
+}
+
+/** Makes an element a row that takes the focus, and has `data-active` while it does. */
+export function menuRow(element: HTMLElement, role: string, options: MenuRowOptions): void {
+  const { disabled, textValue } = options
+  element.role = role
+  element.tabIndex = -1
+  bindAttribute(element, 'aria-disabled', disabled && (() => read(disabled) || undefined))
+  bindAttribute(element, 'data-text-value', textValue)
+
+  function ignoreIfDisabled(event: Event): void {
+    if (!read(disabled)) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+  }
+
+  listen(element, 'focus', () => element.toggleAttribute('data-active', true))
+  listen(element, 'blur', () => element.removeAttribute('data-active'))
+  listen(element, 'click', ignoreIfDisabled, { capture: true })
+}
+
+function choosableRow(element: HTMLElement, role: string, options: MenuItemOptions): void {
+  const { shortcut, closeOnSelect = true, onSelect } = options
+  const { tree } = levelAround()
+  let staysOpen = false
+
+  menuRow(element, role, options)
+  if (shortcut && !element.hasAttribute('aria-keyshortcuts')) {
+    bindAttribute(element, 'aria-keyshortcuts', () => ariaShortcut(read(shortcut) ?? '') || null)
+  }
+
+  listen(element, 'keydown', (event) => {
+    const { key, repeat } = event
+    if (event.defaultPrevented || (key !== 'Enter' && key !== ' ')) return
+    // The browser follows a link itself, and so knows what Ctrl or Shift mean.
+    if (key === 'Enter' && !repeat && element.matches('a[href]')) return
+    event.preventDefault()
+    if (repeat) return // The key is still held from opening the menu.
+    staysOpen = key === ' ' && role !== 'menuitem'
+    element.click()
+    staysOpen = false
+  })
+  listen(element, 'click', () => {
+    if (closeOnSelect && !staysOpen) tree.close()
+    // The item's own scope has ended with the menu, and would take along what this starts.
+    return onSelect && runInScope(tree.scope, onSelect)
+  })
+}
+
+/** Makes an element an action or a link of the menu whose content is being made. */
+export function menuItemBehavior(element: HTMLElement, options: MenuItemOptions = {}): void {
+  choosableRow(element, 'menuitem', options)
+}
+
+/** Makes an element a menu item that is switched on and off. It gets `aria-checked`. */
+export function menuCheckboxBehavior(element: HTMLElement, options: MenuCheckboxOptions): void {
+  const value = controlValue(options, false)
+  bindAttribute(element, 'aria-checked', () => value.current)
+  choosableRow(element, 'menuitemcheckbox', {
+    ...options,
+    onSelect: () => value.change(!value.current),
+  })
+}
+
+/** Makes an element one of several choices, which lie in an element with the role `group`. */
+export function menuRadioBehavior(element: HTMLElement, options: MenuRadioOptions): void {
+  bindAttribute(element, 'aria-checked', options.checked)
+  choosableRow(element, 'menuitemradio', options)
+}

@@ -1,0 +1,72 @@
+import { provide } from '../../core/reactive/context.js'
+import { watch } from '../../core/reactive/readable.js'
+import { onCleanup } from '../../core/reactive/scope.js'
+import { uniqueId } from '../../core/store/store-of.js'
+import { listen } from '../../dom/events.js'
+import { focusedElement } from '../../dom/focus.js'
+import { followKeys } from './keys.js'
+import {
+  focusItem,
+  itemsOf,
+  levelKey,
+  type MenuLevel,
+  type MenuTree,
+  revealFocus,
+} from './level.js'
+import { followPointer } from './pointer.js'
+
+/** Keeps the focus in view, and in the panel when the item that has it is taken away. */
+function keepFocus(panel: HTMLElement): void {
+  let index = 0
+  listen(panel, 'focusin', ({ target }) => {
+    index = Math.max(itemsOf(panel).indexOf(target as HTMLElement), 0)
+  })
+  const changes = new MutationObserver(() => {
+    const focused = focusedElement()
+    const isLost = !focused || (panel.contains(focused) && focused.closest('[inert], [hidden]'))
+    if (isLost) focusItem(panel, Math.min(index, itemsOf(panel).length - 1))
+  })
+  changes.observe(panel, { childList: true, subtree: true, attributeFilter: ['inert', 'hidden'] })
+  // It is cut to the room on the screen only after it has taken the focus.
+  const sizes = new ResizeObserver(() => revealFocus(panel))
+  sizes.observe(panel)
+  onCleanup(() => {
+    changes.disconnect()
+    sizes.disconnect()
+  })
+}
+
+/** Builds a panel, and gives it the keys and the pointer. A submenu has `goBack` to close it. */
+export function buildPanel(
+  tree: MenuTree,
+  view: () => HTMLElement,
+  goBack?: () => void,
+): HTMLElement {
+  const level: MenuLevel = { tree, branches: new Map() }
+  const panel = provide(levelKey, level, view)
+  if (!(panel instanceof HTMLElement)) {
+    throw new TypeError("A menu's view has to return one element, which holds its items.")
+  }
+  panel.role = 'menu'
+  panel.tabIndex = 0
+  followPointer(panel, level)
+  followKeys(panel, tree, goBack)
+  keepFocus(panel)
+  // On Windows the menu key asks for the browser's own menu on its release, when the focus is here.
+  listen(panel, 'contextmenu', (event) => event.preventDefault())
+  return panel
+}
+
+/** Tells screen readers that an element opens a menu, and whether that is open. */
+export function announceMenu(opener: HTMLElement, isOpen: () => boolean): void {
+  opener.setAttribute('aria-haspopup', 'menu')
+  watch(isOpen, (expanded) => opener.setAttribute('aria-expanded', String(expanded)))
+}
+
+/** Ties an open panel to the element that opened it, which names it unless it has a name. */
+export function tieToOpener(panel: HTMLElement, opener: HTMLElement): void {
+  opener.setAttribute('aria-controls', (panel.id ||= uniqueId('menu')))
+  onCleanup(() => opener.removeAttribute('aria-controls'))
+  if (panel.matches('[aria-label], [aria-labelledby]')) return
+  panel.setAttribute('aria-labelledby', (opener.id ||= uniqueId('trigger')))
+}

@@ -1,1 +1,8 @@
-export {}
+export { combobox } from './combobox.js'
+export type { Combobox, ComboboxOptions, ComboboxTag, CreateOption } from './combobox-options.js'
+export { type Listbox, listbox, type ListboxOptions } from './listbox.js'
+export { type MatchPart, matchParts } from './match-parts.js'
+export type { PickerGroup, PickerOption } from './option-views.js'
+export type { MultipleValue, SingleValue } from './options.js'
+export type { Picker } from './picker.js'
+export type { ItemLoader, SearchResults } from './search-options.js'

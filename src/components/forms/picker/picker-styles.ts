@@ -1,0 +1,106 @@
+import type { Style } from '../../../theme/style.js'
+import { floatingBase, listGroupLabel, listItem, raisedPanel } from '../../overlays/panel.js'
+import { colorMotion, tint } from '../../shared/styles.js'
+
+/** The parts that the recipes of a select and a combobox both have. */
+export type PickerPart =
+  | 'clear'
+  | 'actionIcon'
+  | 'panel'
+  | 'list'
+  | 'group'
+  | 'groupLabel'
+  | 'option'
+  | 'optionText'
+  | 'check'
+  | 'note'
+
+/** The place of an icon at the end of the frame. */
+export const frameIcon: Style = {
+  display: 'inline-flex',
+  flex: 'none',
+  alignItems: 'center',
+  justifyContent: 'center',
+  width: 'max(24px, 1.75em)',
+  height: 'max(24px, 1.75em)',
+  marginBlock: 0,
+  marginInline: '-tiny',
+  color: 'fontMuted',
+}
+
+/** A button at the end of the frame. */
+export const frameButton: readonly Style[] = [
+  colorMotion,
+  frameIcon,
+  {
+    padding: 0,
+    border: 0,
+    borderRadius: 'small',
+    backgroundColor: 'transparent',
+    font: 'inherit',
+    cursor: 'pointer',
+    touchAction: 'manipulation',
+    _hover: { color: 'font', backgroundColor: /* @__PURE__ */ tint(9) },
+    _active: { backgroundColor: /* @__PURE__ */ tint(15) },
+    _disabled: { cursor: 'inherit' },
+  },
+]
+
+/** The icon in such a place. */
+export const actionIcon: Style = { fontSize: '1.15em' }
+
+type Layers = Style | readonly Layers[]
+
+/** The styles of those parts. */
+export const pickerParts: Record<PickerPart, Layers> = {
+  actionIcon,
+  clear: frameButton,
+  panel: [
+    floatingBase,
+    raisedPanel,
+    {
+      display: 'flex',
+      flexDirection: 'column',
+      width: 'var(--tinct-anchor-width)',
+      minWidth: 'min(12rem, var(--tinct-room-width, 100vw))',
+      padding: 0,
+      overflow: 'hidden',
+    },
+  ],
+  list: {
+    boxSizing: 'border-box',
+    // Half a row shows, to tell that there are more.
+    maxHeight: '17.25rem',
+    padding: 'tiny',
+    outline: 0,
+    overflowY: 'auto',
+    overscrollBehavior: 'contain',
+    scrollbarWidth: 'thin',
+    '&:where(:empty)': { padding: 0 },
+  },
+  group: { '&:where(:not(:first-child))': { marginTop: 'tiny' } },
+  groupLabel: listGroupLabel,
+  option: [
+    listItem,
+    // Arrowing up to the first option of a group shows its heading too.
+    { ':where([data-part=groupLabel]) + &': { scrollMarginTop: 'huge' } },
+  ],
+  optionText: { flex: 1, minWidth: 0 },
+  check: { color: 'primary.main', fontSize: '1.15em', _forcedColors: { color: 'inherit' } },
+  note: {
+    display: 'flex',
+    flex: 'none',
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    justifyContent: 'space-between',
+    gap: 'smaller',
+    padding: 'small',
+    color: 'fontMuted',
+    lineHeight: 'small',
+  },
+}
+
+/** What a size does to the panel. */
+export function panelText(fontSize: Style['fontSize']): { parts: { panel: Style } } {
+  return { parts: { panel: { fontSize } } }
+}

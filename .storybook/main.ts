@@ -9,6 +9,9 @@ const frozen: Plugin = {
   hotUpdate: { order: 'post', handler: () => [] },
 }
 
+/** Tests and pictures of stories show no docs, and are quicker without the compiler. */
+const showsDocs = !process.env.VITEST && !process.env.CATALOGUE_STORIES_ONLY
+
 const config: StorybookConfig = {
   framework: '@storybook/html-vite',
   stories: ['../stories/**/*.stories.ts'],
@@ -18,8 +21,7 @@ const config: StorybookConfig = {
   features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      // Running the stories as tests shows no docs, and is quicker without the compiler.
-      plugins: [!process.env.VITEST && generatedDocs(), process.env.CATALOGUE_FROZEN && frozen],
+      plugins: [showsDocs && generatedDocs(), process.env.CATALOGUE_FROZEN && frozen],
       // Found up front, or Vite reloads the page when the first snippet is shown.
       optimizeDeps: {
         include: ['prettier/standalone', 'prettier/plugins/babel', 'prettier/plugins/estree'],

@@ -33,17 +33,28 @@ function answers(url) {
   )
 }
 
-/** Starts Storybook on a free loopback port. Resolves to its `url`, and a way to `stop` it. */
-export async function startCatalogue() {
+/**
+ * Starts Storybook on a free loopback port. Resolves to its `url`, and a way to `stop` it. It starts
+ * sooner with `storiesOnly`, which leaves out the sidebar, the props tables and the snippets.
+ */
+export async function startCatalogue({ storiesOnly = false } = {}) {
   const port = await freePort()
   const url = `http://${HOST}:${port}`
   const cache = ownCache()
   const cli = join(root, 'node_modules/storybook/dist/bin/dispatcher.js')
   const flags = `--ci --quiet --no-version-updates --exact-port --host ${HOST} --port ${port}`
-  const server = spawn(process.execPath, [cli, 'dev', ...flags.split(' ')], {
+  const args = [cli, 'dev', ...flags.split(' '), ...(storiesOnly ? ['--preview-only'] : [])]
+  const server = spawn(process.execPath, args, {
     cwd: root,
     // Under Vitest's variables, Storybook would set itself up for running stories as tests.
-    env: { ...process.env, VITEST: '', NODE_ENV: '', CACHE_DIR: cache, CATALOGUE_FROZEN: '1' },
+    env: {
+      ...process.env,
+      VITEST: '',
+      NODE_ENV: '',
+      CACHE_DIR: cache,
+      CATALOGUE_FROZEN: '1',
+      CATALOGUE_STORIES_ONLY: storiesOnly ? '1' : '',
+    },
   })
   let log = ''
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text))

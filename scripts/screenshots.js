@@ -113,7 +113,7 @@ async function contactSheet(page, shots, { themes, widths }) {
 
 async function shootAll(browser, url, options) {
   const context = await browser.newContext({ locale: 'en-US' })
-  context.setDefaultTimeout(120_000)
+  context.setDefaultTimeout(300_000)
   // Or the story starts over whenever some story file is saved.
   await context.routeWebSocket(/storybook-server-channel/, () => {})
   const [sheetPage, page] = [await context.newPage(), await context.newPage()]
@@ -143,7 +143,7 @@ async function shootAll(browser, url, options) {
 async function main() {
   const options = readOptions()
   if (options.help) return console.log(USAGE)
-  const own = options.url ? undefined : await startCatalogue()
+  const own = options.url ? undefined : await startCatalogue({ storiesOnly: !options.docs })
   let browser
   try {
     browser = await chromium.launch(await launchOptions())

@@ -5,12 +5,13 @@ import type { Meta, Story } from '../story.js'
 export default { title: 'Forms/Field list', component: fieldList } satisfies Meta
 
 interface Guest {
-  id: string
+  id: number
   name: string
   email: string
 }
 
-const guest = (name = '', email = ''): Guest => ({ id: crypto.randomUUID(), name, email })
+let lastId = 0
+const guest = (name = '', email = ''): Guest => ({ id: ++lastId, name, email })
 
 function guestProps(...guests: Guest[]): FieldListProps<Guest> {
   return {

@@ -22,7 +22,7 @@ async function validateAll(stores: readonly (AnyStore | undefined)[]): Promise<b
   const trees = [...new Map(given.map((store) => [boardOf(store), store]))]
   await Promise.all(trees.map(([, store]) => store.validate()))
   // The user may have edited one store while another was being checked.
-  if (trees.some(([board]) => board?.pending.value)) return validateAll(stores)
+  if (trees.some(([board]) => board?.pending.value !== undefined)) return validateAll(stores)
   return trees.every(([board]) => !board?.broken)
 }
 

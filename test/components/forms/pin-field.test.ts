@@ -124,7 +124,7 @@ test('takes letters when it is alphanumeric', async () => {
 
 test('a mask keeps the code from eyes and screen readers', () => {
   const { host, input } = setUp('12', { mask: true })
-  expect([shown(host), input.type]).toEqual(['••__', 'password'])
+  expect([shown(host), input.type]).toEqual(['●●__', 'password'])
 })
 
 test('is one text box that tells its length, and blocks a code that is too short', async () => {

@@ -271,7 +271,7 @@ test('shows its focus and its filled part under forced colours', async () => {
   await userEvent.keyboard('{ArrowUp}')
   const [[thumb], [range], [track]] = ['thumb', 'range', 'track'].map(part)
   expect(styleOf(thumb).outlineStyle).toBe('solid')
-  expect(styleOf(range).backgroundColor).not.toBe(styleOf(track).backgroundColor)
+  expect(styleOf(range).backgroundColor).not.toBe(styleOf(track, '::before').backgroundColor)
 })
 
 test.each([

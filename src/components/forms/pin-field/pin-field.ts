@@ -66,7 +66,7 @@ export function pinField(props: PinFieldProps = {}): HTMLDivElement {
           'data-selected': () => start() <= index && index < end(),
           'data-caret': () => start() === index && end() === index && control.editable(),
         },
-        () => character() && (read(mask) ? '•' : character()),
+        () => character() && (read(mask) ? '●' : character()),
       ),
     )
   }

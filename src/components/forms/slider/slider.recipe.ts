@@ -26,6 +26,7 @@ const halo = /* @__PURE__ */ tint(18)
 export const sliderRecipe = /* @__PURE__ */ defineRecipe({
   name: 'slider',
   base: {
+    '--overhang': 'calc(var(--thumb) / -2)',
     display: 'flex',
     alignItems: 'flex-start',
     gap: 'small',
@@ -56,19 +57,26 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       ':where(:not([data-disabled], [data-readonly])) > &': { cursor: 'pointer' },
       [VERTICAL]: { display: 'flex', paddingInline: 0, paddingBlock: 'calc(var(--thumb) / 2)' },
     },
+    // The thumb's middle runs along the track. The rail that is seen reaches to its edge.
     track: {
       position: 'relative',
       height: 'var(--rail)',
-      margin: 'calc((var(--reach) - var(--rail)) / 2)',
-      marginInline: 0,
-      borderRadius: 'full',
-      backgroundColor: 'color-mix(in srgb, var(--tinct-colors-borderStrong) 45%, transparent)',
-      _forcedColors: { forcedColorAdjust: 'none', backgroundColor: 'GrayText' },
+      marginBlock: 'calc((var(--reach) - var(--rail)) / 2)',
+      _before: {
+        content: '""',
+        position: 'absolute',
+        inset: '0 var(--overhang)',
+        borderRadius: 'full',
+        backgroundColor: 'color-mix(in srgb, var(--tinct-colors-borderStrong) 45%, transparent)',
+        _forcedColors: { backgroundColor: 'GrayText' },
+      },
+      _forcedColors: { forcedColorAdjust: 'none' },
       [VERTICAL]: {
         width: 'var(--rail)',
         height: 'auto',
         marginBlock: 0,
         marginInline: 'calc((var(--reach) - var(--rail)) / 2)',
+        _before: { inset: 'var(--overhang) 0' },
       },
     },
     range: {
@@ -78,7 +86,10 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       borderRadius: 'full',
       backgroundColor: 'scheme.main',
       [INVALID]: { backgroundColor: 'danger.main' },
-      [VERTICAL]: { insetInline: 0, insetBlock: 'calc(100% - var(--at)) var(--from)' },
+      [VERTICAL]: {
+        insetInline: 0,
+        insetBlock: 'calc(100% - var(--at)) var(--from)',
+      },
       _forcedColors: { backgroundColor: 'Highlight' },
     },
     tick: [
@@ -141,11 +152,11 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       // The outer labels stay within the slider.
       '&:where([data-edge=min])': {
         justifyContent: 'flex-start',
-        marginInlineStart: 'calc(var(--thumb) / -4)',
+        marginInlineStart: 'var(--overhang)',
       },
       '&:where([data-edge=max])': {
         justifyContent: 'flex-end',
-        marginInlineStart: 'calc(var(--thumb) / 4)',
+        marginInlineStart: 'calc(var(--thumb) / 2)',
       },
       [VERTICAL]: {
         alignItems: 'center',

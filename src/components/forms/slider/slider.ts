@@ -141,7 +141,7 @@ export function slider(given: SliderProps | SliderProps<[number, number]> = {}):
   const range = h.span({
     ...part('range'),
     style: {
-      '--from': () => (isRange ? placeOf(state, state.at(0)) : '0%'),
+      '--from': () => (isRange ? placeOf(state, state.at(0)) : 'var(--overhang)'),
       '--at': () => placeOf(state, state.at(state.count - 1)),
     },
   })

@@ -72,6 +72,7 @@ export const Headless: Story = {
           style: { color: () => colors[option.item.current] },
           css: {
             appearance: 'none',
+            forcedColorAdjust: 'none',
             width: 32,
             height: 32,
             margin: 0,

@@ -1,6 +1,5 @@
 import { Signal } from '../../core/reactive/graph.js'
 import { derived, readableOf } from '../../core/reactive/readable.js'
-import { uniqueId } from '../../core/store/store-of.js'
 import type { Attribute } from '../../dom/props.js'
 import { formInputs } from '../field/form-inputs.js'
 import { controlValue, type ValueProps } from '../field/value.js'
@@ -9,6 +8,7 @@ import { ChoiceControl } from './choice-control.js'
 import { type ChoiceGroup, type ChoiceGroupOptions, optionsOf } from './group.js'
 import { ItemList } from './items.js'
 import { listenToRadioKeys } from './radio-keys.js'
+import { privateName } from './radio-name.js'
 
 /** The options of a group of radios. */
 export interface RadioGroupOptions<T> extends ChoiceGroupOptions<T> {
@@ -45,7 +45,7 @@ export function radioGroup<T>(options: RadioGroupOptions<T>): RadioGroup<T> {
   const chosenKey = derived(() => list.keyOf(chosen()))
   const changes = new Signal(0)
   const radios = new WeakSet<Element>()
-  const groupName = uniqueId('radios')
+  const groupName = privateName(control)
 
   function choose(item: T): void {
     if (control.editable()) value.change(item)
@@ -60,8 +60,7 @@ export function radioGroup<T>(options: RadioGroupOptions<T>): RadioGroup<T> {
 
   function setUp(input: HTMLInputElement): void {
     radios.add(input)
-    // Only a name makes radios a group for Tab and for screen readers. This one is the group's
-    // own, so no two groups meet, and the radios belong to no form, so it is never submitted.
+    // It then belongs to no form, and its name is not submitted.
     input.setAttribute('form', '')
     listenToRadioKeys(input, control, () =>
       [...(control.element?.querySelectorAll('input') ?? [])].filter((radio) => radios.has(radio)),
@@ -91,7 +90,7 @@ export function radioGroup<T>(options: RadioGroupOptions<T>): RadioGroup<T> {
       change: (checked) => checked && choose(item.current),
       show(input) {
         // Tab stops only at the checked radio, so a disabled one would lock all others out.
-        const wanted = list.isDisabled(item.current) && input.checked ? '' : groupName
+        const wanted = list.isDisabled(item.current) && input.checked ? '' : groupName()
         if (input.name !== wanted) input.name = wanted
       },
     })),

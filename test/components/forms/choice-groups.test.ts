@@ -1,6 +1,7 @@
 import { checkboxGroup, formControl, h, radioGroup, segmentedControl, storeOf } from 'tinct-ui'
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { settled } from '../../support/async.js'
 import { conformance } from '../../support/conformance.js'
 import { controlConformance } from '../../support/control-conformance.js'
 import { takeErrorTexts } from '../../support/errors.js'
@@ -125,6 +126,14 @@ describe('radioGroup', () => {
     expect(state()).toEqual([0, ['0'], ['0']])
     await userEvent.keyboard('{ArrowDown}')
     expect(state()).toEqual([null, ['null'], []])
+  })
+
+  test('keeps its generated name out of a form that is not in the page', async () => {
+    const view = () => h.form(radioGroup({ items, value: 'Tea', name: 'drink' }))
+    const form = show(view, h.div()).firstElementChild
+    expect([...new FormData(form)]).toEqual([['drink', 'Tea']])
+    await settled()
+    expect([...new FormData(form)]).toEqual([['drink', 'Tea']])
   })
 
   test('takes what the browser fills in, by label or by value', () => {

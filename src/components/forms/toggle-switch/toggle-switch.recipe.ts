@@ -22,6 +22,8 @@ export const toggleSwitchRecipe = /* @__PURE__ */ defineRecipe({
       borderRadius: 'full',
       '&:where(:not(:checked))': {
         backgroundColor: EDGE,
+        // A full red track would look as if it were on.
+        '&:where([aria-invalid=true])': { backgroundColor: 'danger.highlight' },
         _forcedColors: { backgroundColor: 'Canvas' },
       },
     },
@@ -34,6 +36,8 @@ export const toggleSwitchRecipe = /* @__PURE__ */ defineRecipe({
       backgroundColor: 'surface',
       boxShadow: 'flat',
       transitionDuration: 'normal',
+      _dark: { backgroundColor: 'font' },
+      ':where([aria-invalid=true]) + &': { backgroundColor: EDGE },
       _forcedColors: { backgroundColor: EDGE },
       ':where(:checked) + &': { insetInlineStart: 'calc(1em - 2px)', backgroundColor: ON_FILL },
     },

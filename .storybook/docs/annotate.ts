@@ -6,9 +6,9 @@ import type { ComponentDocs } from './props.js'
 import { fillSnippet, formatSnippet, type SnippetTemplate } from './snippet.js'
 
 /** Adds a component's description and props to a meta. What the meta says itself wins. */
-export function withProps(meta: Meta, { argTypes, description }: ComponentDocs): Meta {
+export function addProps(meta: Meta, { argTypes, description }: ComponentDocs): void {
   const docs = { extractArgTypes: () => argTypes, extractComponentDescription: () => description }
-  return { ...meta, parameters: combineParameters({ docs }, meta.parameters) }
+  meta.parameters = combineParameters({ docs }, meta.parameters)
 }
 
 /** Makes "Show code" show a story's snippet. A story that reads no args gets no controls. */

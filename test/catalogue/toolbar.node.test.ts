@@ -65,6 +65,9 @@ test('a docs page follows the toolbar, and its code follows the controls', async
   const button = preview.getByRole('button', { name: 'Save changes' })
   const title = preview.getByRole('heading', { level: 1, name: 'Button' })
 
+  await preview.getByText('Runs an action when it is clicked.').waitFor()
+  await preview.getByText('Give a view one solid button, for its main action.').waitFor()
+
   await preview.getByText('Show code').first().click()
   await preview
     .getByRole('row', { name: /^color/ })

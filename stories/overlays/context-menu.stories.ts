@@ -1,5 +1,5 @@
 import { ClipboardPaste, Copy, Layers, Scissors, Trash2 } from 'lucide'
-import { expect, screen, waitFor } from 'storybook/test'
+import { expect, screen } from 'storybook/test'
 import { contextMenu, type ContextMenuProps, h, menuDivider, menuItem, submenu } from 'tinct-ui'
 import type { Meta, Story } from '../story.js'
 
@@ -45,6 +45,8 @@ export const Basic: Story<ContextMenuProps> = {
     const { x, y } = target.getBoundingClientRect()
     const coords = { clientX: x + 80, clientY: y + 56 }
     await userEvent.pointer({ keys: '[MouseRight]', target, coords })
-    await waitFor(() => expect(screen.getByRole('menu')).toHaveStyle({ opacity: 1 }))
+    const panel = screen.getByRole('menu')
+    await Promise.all(panel.getAnimations().map(({ finished }) => finished))
+    await expect(panel).toBeVisible()
   },
 }

@@ -11,7 +11,7 @@ import {
   SlidersHorizontal,
   Trash2,
 } from 'lucide'
-import { expect, screen, waitFor } from 'storybook/test'
+import { expect, screen } from 'storybook/test'
 import {
   button,
   menu,
@@ -38,7 +38,9 @@ function opens(keys: string, name: string): Story['play'] {
   return async ({ canvas, userEvent }) => {
     canvas.getByRole('button').focus()
     await userEvent.keyboard(keys)
-    await waitFor(() => expect(screen.getByRole('menu', { name })).toHaveStyle({ opacity: 1 }))
+    const panel = screen.getByRole('menu', { name })
+    await Promise.all(panel.getAnimations().map(({ finished }) => finished))
+    await expect(panel).toBeVisible()
   }
 }
 

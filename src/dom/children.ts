@@ -29,7 +29,7 @@ function textOf(child: Child): string | undefined {
 
 /** A reactive child. Mostly it is one text node; any other content goes in after that node. */
 class LiveChild extends Effect {
-  readonly node = new Text()
+  readonly node = document.createTextNode('')
   private readonly source: Reactive<Child>
   private text = ''
   private content: Span | undefined
@@ -52,15 +52,21 @@ class LiveChild extends Effect {
   }
 }
 
+function appendText(parent: ParentNode, text: string): void {
+  // Most text is its element's only child, and setting it is faster than appending it.
+  if (parent.hasChildNodes()) parent.append(text)
+  else parent.textContent = text
+}
+
 /** Appends a child, and keeps it up to date if it is reactive. */
 export function appendChild(parent: ParentNode, child: Child): void {
-  if (child instanceof Node) {
+  if (typeof child === 'object' && child instanceof Node) {
     parent.appendChild(child)
     return
   }
   const text = textOf(child)
   if (text !== undefined) {
-    if (text) parent.append(text)
+    if (text) appendText(parent, text)
   } else if (isReactive(child)) {
     const live = new LiveChild(child)
     parent.appendChild(live.node)
@@ -100,5 +106,6 @@ export function nodesOf({ first, last }: Span): ChildNode[] {
 
 /** Takes a span out of the document. */
 export function removeSpan(span: Span): void {
-  for (const node of nodesOf(span)) node.remove()
+  if (span.first === span.last) span.first.remove()
+  else for (const node of nodesOf(span)) node.remove()
 }

@@ -22,11 +22,20 @@ export function splitArgs<Props>(args: ViewArgs<Props>): [Partial<Props>, Child[
   return [args[0] as Props, args.slice(1) as Child[]]
 }
 
+const eventTypes = new Map<string, string>()
+
+/** `onKeyDown` is `keydown`. The browser takes a string that it has seen faster than a new one. */
+function eventTypeOf(name: string): string {
+  let type = eventTypes.get(name)
+  if (!type) eventTypes.set(name, (type = name.slice(2).toLowerCase()))
+  return type
+}
+
 function applyProp(element: AnyElement, name: string, value: unknown): void {
   if (typeof value === 'function' && name.startsWith('on')) {
     // The listener goes with its element, so there is nothing to remove when the scope ends.
     const listener = new ScopedListener(value as (event: Event) => unknown)
-    element.addEventListener(name.slice(2).toLowerCase(), listener)
+    element.addEventListener(eventTypeOf(name), listener)
   } else if (name !== 'style') {
     bindValue(element, name, value, writerOf(name))
   } else if (isPlainObject(value)) {

@@ -2,6 +2,7 @@ import { Signal } from '../reactive/graph.js'
 import { observer, untracked } from '../reactive/tracking.js'
 import { type Reactive, read, type Readable, readableOf } from '../reactive/readable.js'
 import { BaseStore } from './base-store.js'
+import { nextDifference } from './difference.js'
 import { childPath } from './path.js'
 import { Root } from './root.js'
 import { isStore, uniqueId } from './store-of.js'
@@ -96,7 +97,8 @@ export class KeyedRows<T, View> {
   readonly isBehind: () => boolean
   rows: readonly RowStore<T, View>[] = []
   updates = 0
-  private elements: readonly T[] = []
+  /** The elements of the latest update, in a list that no caller can change. */
+  private readonly elements: T[] = []
   private byKey = new Map<unknown, RowStore<T, View>>()
   private readonly keyOf: (element: T) => unknown
 
@@ -123,9 +125,9 @@ export class KeyedRows<T, View> {
     const isUnchanged = (index: number): boolean =>
       index < before.length && index < elements.length && elements[index] === previous[index]
 
-    for (let index = 0; index < elements.length; index++) {
+    let index = nextDifference(elements, previous, 0)
+    for (; index < elements.length; index = nextDifference(elements, previous, index + 1)) {
       const element = elements[index] as T
-      if (index < before.length && element === previous[index]) continue
       const key = this.keyOf(element)
       const inSlot = before[index]
       let row = inSlot && inSlot.key === key ? inSlot : byKey.get(key)
@@ -139,8 +141,8 @@ export class KeyedRows<T, View> {
     }
 
     const removed = this.replaceRows(rows, changed, added)
-    for (const index of changed) rows[index]?.place(elements[index] as T, index)
-    this.elements = elements.slice()
+    previous.length = elements.length
+    for (const slot of changed) rows[slot]?.place((previous[slot] = elements[slot] as T), slot)
     return removed
   }
 

@@ -1,3 +1,5 @@
+import { nextDifference } from '../../core/store/difference.js'
+
 /** The changes that `arrange` asks for. */
 export interface Arranger<Item> {
   /** Where an item was in the old order, or -1 for a new one. */
@@ -42,7 +44,7 @@ export function arrange<Item>(
   let toEnd = to.length - 1
 
   for (;;) {
-    while (start <= fromEnd && start <= toEnd && from[start] === to[start]) start++
+    start = Math.min(nextDifference(from, to, start), fromEnd + 1, toEnd + 1)
     while (start <= fromEnd && start <= toEnd && from[fromEnd] === to[toEnd]) {
       fromEnd--
       toEnd--
@@ -61,6 +63,7 @@ export function arrange<Item>(
     toEnd--
   }
 
+  if (start > toEnd) return
   const middle = to.slice(start, toEnd + 1)
   const stays = longestRise(middle.map((item) => by.oldIndexOf(item)))
   let nextStaying = -1

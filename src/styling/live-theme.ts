@@ -52,12 +52,26 @@ export function holdThemeClass(theme: Theme): { className: string; release: () =
   return { className, release }
 }
 
+const NO_TRANSITIONS: Rules = { text: '*,*::before,*::after{transition-duration:0s!important}' }
+
+/**
+ * Shows pending changes of style at once. Otherwise each control on the page would fade to a new
+ * theme's colours by its hover transition: behind its background, and at several times the cost.
+ */
+function skipTransitions(): void {
+  insertRules(NO_TRANSITIONS)
+  document.documentElement.getBoundingClientRect()
+  removeRules(NO_TRANSITIONS)
+}
+
 let pageClass: ReturnType<typeof holdThemeClass> | undefined
 
 /** Themes the page, its text and background included. No element is rebuilt. */
 export function setTheme(theme: Theme): void {
   const next = holdThemeClass(theme)
-  if (typeof document !== 'undefined') {
+  const hasDom = typeof document !== 'undefined'
+  const isSwitch = pageClass && pageClass.className !== next.className
+  if (hasDom) {
     const root = document.documentElement
     if (pageClass) root.classList.remove(pageClass.className)
     else insertRules({ text: `html body{${THEMED_SURFACE}}`, documentOnly: true })
@@ -67,4 +81,5 @@ export function setTheme(theme: Theme): void {
   pageClass?.release()
   pageClass = next
   pageTheme.set(theme)
+  if (hasDom && isSwitch) skipTransitions()
 }

@@ -28,6 +28,9 @@ export class Cursor {
   private readonly key = new Signal<unknown>(NOWHERE)
   private readonly stops: Readable<readonly Stop[]>
   private readonly index: Readable<number>
+  private readonly keys = new WeakMap<EventTarget, unknown>()
+  /** Counts the options that were built: the active one may come later than its row. */
+  private readonly built = new Signal(0)
   private pointerPlace = ''
 
   constructor(stops: Readable<readonly Stop[]>) {
@@ -83,35 +86,49 @@ export class Cursor {
 
   /** Makes an element the option of the row with a key. */
   attach(element: HTMLElement, key: unknown): void {
-    const find = (): Stop | undefined => this.stops.current.find((stop) => Object.is(stop.key, key))
-    const letGo = (): void => {
-      if (this.element.value === element) this.element.set(undefined)
-    }
     element.role = 'option'
     element.id ||= uniqueId('option')
-    watch(
-      () => this.isAt(key),
-      (isActive) => {
-        element.toggleAttribute('data-active', isActive)
-        if (isActive) this.element.set(element)
-        else letGo()
-      },
-    )
-    onCleanup(letGo)
-    listen(element, 'pointermove', (event) => this.follow(event, key))
-    listen(element, 'pointerleave', () => this.followsPointer && this.leave())
-    listen(element, 'click', () => {
-      const stop = find()
+    this.keys.set(element, key)
+    this.built.set(this.built.value + 1)
+  }
+
+  /** Follows the pointer in a list, and marks its active option. An option itself costs nothing. */
+  attachList(list: HTMLElement): void {
+    const activeElement = (): HTMLElement | undefined => {
+      const stop = this.stop()
+      if (!stop) return undefined
+      this.built.get()
+      const options = [...list.querySelectorAll<HTMLElement>('[role=option]')]
+      return options.find((option) => Object.is(this.keys.get(option), stop.key))
+    }
+    watch(activeElement, (element) => {
+      element?.toggleAttribute('data-active', true)
+      this.element.set(element)
+      onCleanup(() => {
+        element?.removeAttribute('data-active')
+        this.element.set(undefined)
+      })
+    })
+    listen(list, 'pointermove', (event) => this.follow(event))
+    listen(list, 'pointerleave', () => this.followsPointer && this.leave())
+    listen(list, 'click', (event) => {
+      const key = this.keyAt(event)
+      const stop = this.stops.current.find((stop) => Object.is(stop.key, key))
       if (stop && !stop.isDisabled()) stop.choose()
     })
   }
 
-  private follow(event: PointerEvent, key: unknown): void {
+  private keyAt(event: Event): unknown {
+    const option = event.composedPath().find((target) => this.keys.has(target))
+    return option ? this.keys.get(option) : NOWHERE
+  }
+
+  private follow(event: PointerEvent): void {
     // Some browsers report a move when the list scrolls under a resting pointer.
     const place = `${event.screenX} ${event.screenY}`
     if (event.pointerType === 'touch' || place === this.pointerPlace) return
     this.pointerPlace = place
     this.followsPointer = true
-    this.key.set(key)
+    this.key.set(this.keyAt(event))
   }
 }

@@ -65,11 +65,11 @@ export class Dropdown {
   /** Makes an element the box that the panel is placed by. A click on it goes to the control. */
   attachAnchor(anchor: HTMLElement, onClick: () => void): void {
     const { control } = this
-    const isOnButton = (event: Event): boolean => {
+    const isTaken = (event: Event): boolean => {
       const path = event.composedPath()
       return path
-        .slice(0, path.indexOf(anchor))
-        .some((at) => at !== control.element && at instanceof Element && at.matches('a, button'))
+        .slice(0, path.indexOf(anchor) + 1)
+        .some((at) => at === control.element || (at instanceof Element && at.matches('a, button')))
     }
     this.anchor = anchor
     control.include(anchor)
@@ -77,7 +77,7 @@ export class Dropdown {
       if (event.target !== control.element) event.preventDefault()
     })
     listen(anchor, 'click', (event) => {
-      if (event.target === control.element || isOnButton(event) || control.disabled()) return
+      if (isTaken(event) || control.disabled()) return
       control.focus()
       onClick()
     })

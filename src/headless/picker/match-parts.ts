@@ -10,31 +10,52 @@ export interface MatchPart {
 /** A character with its accents, or an emoji sequence: a highlight never splits one. */
 const LETTERS = /.(?:\p{M}|\p{Emoji_Modifier}|\u200d\p{Extended_Pictographic})*/gsu
 
+type Range = readonly [start: number, end: number]
+
+function rangesOf(text: string, needle: string): Range[] {
+  const ranges: Range[] = []
+  for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) {
+    ranges.push([at, at + needle.length])
+  }
+  return ranges
+}
+
+/** Folding changes lengths ("ß" is "ss"), so each folded unit remembers the place of its letter. */
+function foldedRangesOf(text: string, needle: string): Range[] {
+  const sources: Range[] = []
+  let folded = ''
+  let end = 0
+  for (const letter of text.match(LETTERS) ?? []) {
+    const source = [end, (end += letter.length)] as const
+    folded += foldText(letter)
+    while (sources.length < folded.length) sources.push(source)
+  }
+  return rangesOf(folded, needle).map(([from, to]) => [
+    (sources[from] as Range)[0],
+    (sources[to - 1] as Range)[1],
+  ])
+}
+
 /** Splits a text at the places where a query matches it, whatever their case and accents. */
 export function matchParts(text: string, query: string): MatchPart[] {
   const needle = needleOf(query)
   if (!needle) return [{ text, matches: false }]
-
-  // Folding changes lengths ("ß" is "ss"), so each folded unit remembers its letter.
-  const letters = text.match(LETTERS) ?? []
-  const letterAt: number[] = []
-  let folded = ''
-  letters.forEach((letter, index) => {
-    folded += foldText(letter)
-    while (letterAt.length < folded.length) letterAt.push(index)
-  })
-
-  const matched = new Set<number>()
-  for (let at = folded.indexOf(needle); at >= 0; at = folded.indexOf(needle, at + needle.length)) {
-    for (const index of letterAt.slice(at, at + needle.length)) matched.add(index)
-  }
+  const isPlain = !/[^ -~]/.test(text)
+  const ranges = isPlain ? rangesOf(text.toLowerCase(), needle) : foldedRangesOf(text, needle)
 
   const parts: { text: string; matches: boolean }[] = []
-  letters.forEach((letter, index) => {
-    const matches = matched.has(index)
+  let done = 0
+  function extendTo(end: number, matches: boolean): void {
+    if (end <= done) return
     const last = parts.at(-1)
-    if (last?.matches === matches) last.text += letter
-    else parts.push({ text: letter, matches })
-  })
+    if (last?.matches === matches) last.text += text.slice(done, end)
+    else parts.push({ text: text.slice(done, end), matches })
+    done = end
+  }
+  for (const [start, end] of ranges) {
+    extendTo(start, false)
+    extendTo(end, true)
+  }
+  extendTo(text.length, false)
   return parts
 }

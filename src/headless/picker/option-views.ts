@@ -1,8 +1,8 @@
-import { type Readable, watch } from '../../core/reactive/readable.js'
+import { effect } from '../../core/reactive/effect.js'
+import type { Readable } from '../../core/reactive/readable.js'
 import { uniqueId } from '../../core/store/store-of.js'
 import type { Child } from '../../dom/children.js'
 import type { ItemList } from '../choice/items.js'
-import { showState } from '../field/element-states.js'
 import type { Cursor } from './cursor.js'
 import { renderSections, type Section } from './groups.js'
 import type { Selection } from './selection.js'
@@ -75,8 +75,10 @@ export function optionViews<T>(
       active: () => cursor.isAt(key),
       element(element) {
         cursor.attach(element, key)
-        watch(selected, (is) => element.setAttribute('aria-selected', String(is)))
-        showState(element, 'aria-disabled', disabled)
+        effect(() => {
+          element.ariaSelected = String(selected())
+          element.ariaDisabled = disabled() ? 'true' : null
+        })
       },
     }
   }

@@ -120,7 +120,10 @@ export function picker<T>(parts: PickerParts<T>): {
       messageList: (element) => withField((wiring) => wiring.messageList(element)),
       anchor: (element) => dropdown.attachAnchor(element, parts.onAnchorClick),
       panel: (view) => dropdown.showPanel(view, cursor, parts.onEscape),
-      list: (element) => dropdown.attachList(element, selection.multiple),
+      list(element) {
+        dropdown.attachList(element, selection.multiple)
+        cursor.attachList(element)
+      },
       options: optionViews(sections, list, selection, cursor),
     },
   }

@@ -4,10 +4,13 @@ import { foldText } from '../list/fold.js'
 const BLOCK_SIZE = 4096
 const SEPARATOR = '\n'
 
-/** Folded texts in one string. `starts` has one entry more than there are texts. */
+/** Folded texts in one string. */
 interface Block {
   readonly text: string
+  /** Where each text starts, and where one more would. */
   readonly starts: Uint32Array
+  /** The first code unit of each text. */
+  readonly initials: Uint16Array
 }
 
 /** A query as it is compared. */
@@ -19,10 +22,12 @@ function blockOf(texts: readonly string[]): Block {
   // One long string folds several times as fast as its parts one by one.
   const text = foldText(texts.join(SEPARATOR)) + SEPARATOR
   const starts = new Uint32Array(texts.length + 1)
-  for (let row = 0; row < texts.length; row++) {
-    starts[row + 1] = text.indexOf(SEPARATOR, starts[row]) + 1
+  const initials = new Uint16Array(texts.length)
+  for (let row = 0, start = 0; row < texts.length; row++) {
+    initials[row] = text.charCodeAt(start)
+    start = starts[row + 1] = text.indexOf(SEPARATOR, start) + 1
   }
-  return { text, starts }
+  return { text, starts, initials }
 }
 
 /** The best matches so far, as positions in the list. */
@@ -38,29 +43,31 @@ class Matches {
     this.limit = limit
   }
 
-  addFrom({ text, starts }: Block, offset: number): void {
+  addFrom(block: Block, offset: number): void {
     const { needle, whole, leading, inner, limit } = this
-    const rows = starts.length - 1
-    const startOf = (row: number): number => starts[row] as number
+    const { text, starts, initials } = block
     let row = 0
 
-    for (; row < rows && whole.length + leading.length + inner.length < limit; row++) {
-      const at = text.indexOf(needle, startOf(row))
+    for (; whole.length + leading.length + inner.length < limit; row++) {
+      const at = text.indexOf(needle, starts[row])
       if (at < 0) return
-      while (startOf(row + 1) <= at) row++
-      if (at > startOf(row)) inner.push(offset + row)
-      else if (startOf(row + 1) - at === needle.length + 1) whole.push(offset + row)
-      else leading.push(offset + row)
+      while ((starts[row + 1] as number) <= at) row++
+      const rank = at === starts[row] ? this.rankOfLeading(block, row) : inner
+      rank.push(offset + row)
     }
 
     // There are enough. Only a better kind of match can still get in, and it starts a text.
     const initial = needle.charCodeAt(0)
-    for (; row < rows && whole.length < limit; row++) {
-      const start = startOf(row)
-      if (text.charCodeAt(start) !== initial) continue
-      const rank = startOf(row + 1) - start === needle.length + 1 ? whole : leading
-      if (rank.length < limit && text.startsWith(needle, start)) rank.push(offset + row)
+    for (row = initials.indexOf(initial, row); row >= 0; row = initials.indexOf(initial, row + 1)) {
+      const rank = this.rankOfLeading(block, row)
+      if (rank.length < limit && text.startsWith(needle, starts[row])) rank.push(offset + row)
     }
+  }
+
+  /** Where a text belongs if it starts with the needle. */
+  private rankOfLeading({ starts }: Block, row: number): number[] {
+    const length = (starts[row + 1] as number) - (starts[row] as number) - SEPARATOR.length
+    return length === this.needle.length ? this.whole : this.leading
   }
 
   best(): number[] {

@@ -37,7 +37,7 @@ export function comboboxPanel<T>(
   function highlighted(option: PickerOption<T>): Child {
     return () =>
       matchParts(option.text(), query.current).map(({ text, matches }) =>
-        matches ? h.mark(part('match'), text) : text,
+        matches ? h.mark(text) : text,
       )
   }
 

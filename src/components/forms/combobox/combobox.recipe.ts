@@ -44,12 +44,18 @@ export const comboboxRecipe = /* @__PURE__ */ defineRecipe({
     ],
     busy: frameIcon,
     toggle: frameButton,
-    match: {
-      backgroundColor: 'transparent',
-      color: 'inherit',
-      fontWeight: 'bold',
-      _forcedColors: { backgroundColor: 'Mark', color: 'MarkText' },
-    },
+    optionText: [
+      pickerParts.optionText,
+      {
+        // Not a part of its own: there may be a hundred new ones for each key.
+        '& :where(mark)': {
+          backgroundColor: 'transparent',
+          color: 'inherit',
+          fontWeight: 'bold',
+          _forcedColors: { backgroundColor: 'Mark', color: 'MarkText' },
+        },
+      },
+    ],
     createIcon: { color: 'fontMuted', fontSize: '1.15em' },
     hint: {
       flex: 'none',

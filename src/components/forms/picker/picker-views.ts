@@ -30,7 +30,7 @@ export function optionRows<T>(
             ? render(option.item, (item) => itemView(item, labelOf(option)))
             : labelOf(option),
         ),
-        renderIf(option.selected, () => icon(part('check'), Check)),
+        () => option.selected() && icon(part('check'), Check),
       ),
     (group) =>
       h.div(

@@ -43,7 +43,7 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       height: '12rem',
       verticalAlign: 'top',
     },
-    _disabled: { opacity: 'disabled', cursor: 'not-allowed' },
+    _disabled: { color: 'fontMuted', cursor: 'not-allowed' },
   },
   parts: {
     area: {
@@ -70,6 +70,7 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
         backgroundColor: 'color-mix(in srgb, var(--tinct-colors-borderStrong) 45%, transparent)',
         _forcedColors: { backgroundColor: 'GrayText' },
       },
+      ':where([data-part=slider][data-disabled]) &': { opacity: 'disabled' },
       _forcedColors: { forcedColorAdjust: 'none' },
       [VERTICAL]: {
         width: 'var(--rail)',

@@ -30,6 +30,8 @@ export const tagParts: Record<TagPart, readonly Style[]> = {
       color: 'scheme.highlightContrast',
       cursor: 'default',
       _forcedColors: { outline: '1px solid', outlineOffset: -1 },
+      // The frame is as grey as a tag then.
+      ':where([data-readonly], [data-disabled]) &': { backgroundColor: /* @__PURE__ */ tint(12) },
       '&:where(:has(button))': { paddingInlineEnd: 0 },
       '&:where(:focus-visible, [data-active])': focusRing,
     },

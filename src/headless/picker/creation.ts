@@ -43,7 +43,7 @@ export function creation<T>({ createItem, newText, onCreated }: CreationOptions<
         pending.set(false)
       }
     }
-    if (item !== undefined && !scope?.disposed) onCreated(item as T, text)
+    if (item !== undefined && !scope?.disposed) onCreated(item, text)
   }
 
   const choose = (): void => void create().catch(handleError)

@@ -36,9 +36,11 @@ export const comboboxRecipe = /* @__PURE__ */ defineRecipe({
     input: [
       bareInput,
       {
-        flexBasis: '3em',
+        // An empty input takes no row of its own after the tags.
+        flexBasis: '1em',
         minHeight: '24px',
         textOverflow: 'ellipsis',
+        '&:where([data-filled])': { flexBasis: '4em' },
         ':where([data-part=tagList]:has(*)) + &': { width: 0, paddingInline: 'tiny' },
       },
     ],

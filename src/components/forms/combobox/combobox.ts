@@ -53,6 +53,7 @@ export function combobox<T>(props: ComboboxProps<T> & PickerValue<T>): HTMLDivEl
     ...inputProps,
     ...part('input'),
     type: 'text',
+    'data-filled': () => box.text.current !== '',
     placeholder: () => (multiple && hasValue() ? undefined : read(props.placeholder)),
   })
   box.input(input)

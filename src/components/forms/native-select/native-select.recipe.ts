@@ -28,7 +28,7 @@ export const nativeSelectRecipe = /* @__PURE__ */ defineRecipe({
         textOverflow: 'ellipsis',
         _readOnly: { cursor: 'default' },
         '&:where([data-placeholder]:not([multiple]))': { color: 'fontMuted' },
-        '&:where([multiple])': { paddingBlock: 'smaller', paddingInlineEnd: 'smaller' },
+        '&:where([multiple])': { padding: 'tiny', overflowY: 'auto' },
         // Some systems draw the list in the colours of these.
         '&:where(:not([multiple])) :where(option, optgroup)': {
           backgroundColor: 'surfaceRaised',

@@ -76,6 +76,7 @@ export const pickerParts: Record<PickerPart, Layers> = {
     overflowY: 'auto',
     overscrollBehavior: 'contain',
     scrollbarWidth: 'thin',
+    scrollbarColor: 'var(--tinct-colors-borderStrong) transparent',
     '&:where(:empty)': { padding: 0 },
   },
   group: { '&:where(:not(:first-child))': { marginTop: 'tiny' } },

@@ -1,0 +1,13 @@
+export {
+  type Collection,
+  collectionOf,
+  type CollectionQuery,
+  type Filter,
+  type Filters,
+  type RangeFilter,
+  type RangeReply,
+  type RangeRequest,
+  type SetFilter,
+  type SortKey,
+  type TextFilter,
+} from './collection.js'

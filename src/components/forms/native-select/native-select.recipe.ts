@@ -4,7 +4,7 @@ import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.j
 import { actionIcon, frameIcon } from '../picker/picker-styles.js'
 
 /** The select fills the frame and takes over its padding, so that a click anywhere opens it. */
-function filling(padding: Style['paddingInlineStart']): Style & {
+function filling(padding: '0.625rem' | 'small' | 'normal'): Style & {
   parts: Record<'select' | 'indicator', Style>
 } {
   return {

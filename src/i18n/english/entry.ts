@@ -1,3 +1,5 @@
+import { numberIn, plural } from '../plural.js'
+
 /** The name of the lower of a slider's two thumbs. */
 export const lowerThumb = 'Minimum'
 
@@ -21,16 +23,19 @@ export const numberAtLeast = (min: string): string => `Enter ${min} or more`
 export const numberAtMost = (max: string): string => `Enter ${max} or less`
 
 /** Tells screen readers how long a code of digits is. */
-export const codeOfDigits = (length: number): string => `${length}-digit code`
+export const codeOfDigits = (length: number): string => `${numberIn('en', length)}-digit code`
 
 /** Tells screen readers how long a code of digits and letters is. */
-export const codeOfCharacters = (length: number): string => `${length}-character code`
+export const codeOfCharacters = (length: number): string =>
+  `${numberIn('en', length)}-character code`
 
 /** The error of a code of digits that is too short. Its full length is 2 or more. */
-export const digitsMissing = (length: number): string => `Enter all ${length} digits`
+export const digitsMissing = (length: number): string =>
+  `Enter all ${numberIn('en', length)} digits`
 
 /** The error of a code of digits and letters that is too short. Its full length is 2 or more. */
-export const charactersMissing = (length: number): string => `Enter all ${length} characters`
+export const charactersMissing = (length: number): string =>
+  `Enter all ${numberIn('en', length)} characters`
 
 /** The name of the list of tags in a tags field. */
 export const tagList = 'Tags'
@@ -46,4 +51,4 @@ export const tagRepeated = (tag: string): string => `“${tag}” is already in 
 
 /** The error of more tags than are allowed. */
 export const tooManyTags = (max: number): string =>
-  `Enter no more than ${max} ${max === 1 ? 'tag' : 'tags'}`
+  plural('en', max, { one: 'Enter no more than # tag', other: 'Enter no more than # tags' })

@@ -1,3 +1,5 @@
+import { numberIn, plural } from '../plural.js'
+
 /** The error of a required control that has no value. */
 export const valueMissing = 'This field is required'
 
@@ -27,7 +29,7 @@ export const submitFailed = 'That did not go through. Your entries are still her
 
 /** Heads the list of a form's errors, and is announced when they stop it. */
 export const errorCount = (count: number): string =>
-  count === 1 ? 'There is 1 problem' : `There are ${count} problems`
+  plural('en', count, { one: 'There is # problem', other: 'There are # problems' })
 
 /** A link in that list: the field's label and its error. */
 export const errorOfField = (label: string, error: string): string => `${label}: ${error}`
@@ -36,7 +38,7 @@ export const errorOfField = (label: string, error: string): string => `${label}:
 export const addRow = 'Add item'
 
 /** The name of a row in a list of fields, counted from 1. */
-export const rowName = (position: number): string => `Item ${position}`
+export const rowName = (position: number): string => `Item ${numberIn('en', position)}`
 
 /** The name of the button that moves a row towards the start. */
 export const moveRowUp = (name: string): string => `Move ${name} up`
@@ -46,7 +48,7 @@ export const moveRowDown = (name: string): string => `Move ${name} down`
 
 /** Announced when a row has been moved. */
 export const rowMoved = (position: number, count: number): string =>
-  `Moved to position ${position} of ${count}`
+  `Moved to position ${numberIn('en', position)} of ${numberIn('en', count)}`
 
 /** Announced when a row has been removed. */
 export const rowRemoved = (name: string): string => `${name} removed`

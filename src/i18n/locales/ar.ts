@@ -77,6 +77,28 @@ export const ar: KitLocale = {
         many: 'أدخل # وسمًا على الأكثر',
         other: 'أدخل # وسم على الأكثر',
       }),
+    showOptions: 'عرض الخيارات',
+    noOptions: 'لا توجد خيارات',
+    noResults: 'لا توجد نتائج',
+    resultCount: (count) =>
+      plural('ar', count, {
+        zero: 'لا توجد نتائج',
+        one: 'نتيجة واحدة',
+        two: 'نتيجتان',
+        few: '# نتائج',
+        other: '# نتيجة',
+      }),
+    resultsCut: (count) =>
+      plural('ar', count, {
+        one: 'تظهر أول نتيجة فقط. اكتب لتضييق القائمة.',
+        two: 'تظهر أول نتيجتين فقط. اكتب لتضييق القائمة.',
+        few: 'تظهر أول # نتائج فقط. اكتب لتضييق القائمة.',
+        other: 'تظهر أول # نتيجة فقط. اكتب لتضييق القائمة.',
+      }),
+    searchFailed: 'تعذّر تحميل النتائج.',
+    retrySearch: 'إعادة المحاولة',
+    retrySearchHint: 'اضغط على Enter لإعادة المحاولة.',
+    createItem: (text) => `إضافة «${text}»`,
     notifications: 'الإشعارات',
   },
 }

@@ -55,6 +55,19 @@ export const de: KitLocale = {
         one: 'Geben Sie höchstens # Schlagwort ein',
         other: 'Geben Sie höchstens # Schlagwörter ein',
       }),
+    showOptions: 'Optionen anzeigen',
+    noOptions: 'Keine Optionen',
+    noResults: 'Keine Ergebnisse',
+    resultCount: (count) => plural('de', count, { one: '# Ergebnis', other: '# Ergebnisse' }),
+    resultsCut: (count) =>
+      plural('de', count, {
+        one: 'Nur das erste Ergebnis wird angezeigt. Tippen Sie, um die Liste einzugrenzen.',
+        other: 'Die ersten # Ergebnisse werden angezeigt. Tippen Sie, um die Liste einzugrenzen.',
+      }),
+    searchFailed: 'Die Ergebnisse konnten nicht geladen werden.',
+    retrySearch: 'Erneut versuchen',
+    retrySearchHint: 'Drücken Sie die Eingabetaste, um es erneut zu versuchen.',
+    createItem: (text) => `„${text}“ hinzufügen`,
     notifications: 'Benachrichtigungen',
   },
 }

@@ -55,6 +55,19 @@ export const es: KitLocale = {
         one: 'Introduce como máximo # etiqueta',
         other: 'Introduce como máximo # etiquetas',
       }),
+    showOptions: 'Mostrar opciones',
+    noOptions: 'No hay opciones',
+    noResults: 'No hay resultados',
+    resultCount: (count) => plural('es', count, { one: '# resultado', other: '# resultados' }),
+    resultsCut: (count) =>
+      plural('es', count, {
+        one: 'Se muestra el primer resultado. Escribe para acotar la lista.',
+        other: 'Se muestran los primeros # resultados. Escribe para acotar la lista.',
+      }),
+    searchFailed: 'No se pudieron cargar los resultados.',
+    retrySearch: 'Reintentar',
+    retrySearchHint: 'Pulsa Intro para reintentar.',
+    createItem: (text) => `Añadir «${text}»`,
     notifications: 'Notificaciones',
   },
 }

@@ -56,6 +56,19 @@ export const fr: KitLocale = {
         one: 'Saisissez au plus # étiquette',
         other: 'Saisissez au plus # étiquettes',
       }),
+    showOptions: 'Afficher les options',
+    noOptions: 'Aucune option',
+    noResults: 'Aucun résultat',
+    resultCount: (count) => plural('fr', count, { one: '# résultat', other: '# résultats' }),
+    resultsCut: (count) =>
+      plural('fr', count, {
+        one: 'Seul le premier résultat est affiché. Saisissez du texte pour affiner la liste.',
+        other: 'Les # premiers résultats sont affichés. Saisissez du texte pour affiner la liste.',
+      }),
+    searchFailed: 'Impossible de charger les résultats.',
+    retrySearch: 'Réessayer',
+    retrySearchHint: 'Appuyez sur Entrée pour réessayer.',
+    createItem: (text) => `Ajouter «\u00a0${text}\u00a0»`,
     notifications: 'Notifications',
   },
 }

@@ -48,6 +48,16 @@ export const ja: KitLocale = {
     tagRemoved: (tag) => `${tag}を削除しました`,
     tagRepeated: (tag) => `「${tag}」はすでにリストにあります`,
     tooManyTags: (max) => `タグは${numberIn('ja', max)}個まで入力できます`,
+    showOptions: '選択肢を表示',
+    noOptions: '選択肢がありません',
+    noResults: '該当する結果がありません',
+    resultCount: (count) => `${numberIn('ja', count)}件の結果`,
+    resultsCut: (count) =>
+      `最初の${numberIn('ja', count)}件を表示しています。入力して絞り込んでください。`,
+    searchFailed: '結果を読み込めませんでした。',
+    retrySearch: '再試行',
+    retrySearchHint: 'Enterキーを押すと再試行します。',
+    createItem: (text) => `「${text}」を追加`,
     notifications: '通知',
   },
 }

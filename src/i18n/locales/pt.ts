@@ -55,6 +55,19 @@ export const pt: KitLocale = {
         one: 'Digite no máximo # etiqueta',
         other: 'Digite no máximo # etiquetas',
       }),
+    showOptions: 'Mostrar opções',
+    noOptions: 'Nenhuma opção',
+    noResults: 'Nenhum resultado',
+    resultCount: (count) => plural('pt', count, { one: '# resultado', other: '# resultados' }),
+    resultsCut: (count) =>
+      plural('pt', count, {
+        one: 'Mostrando o primeiro resultado. Digite para refinar a lista.',
+        other: 'Mostrando os primeiros # resultados. Digite para refinar a lista.',
+      }),
+    searchFailed: 'Não foi possível carregar os resultados.',
+    retrySearch: 'Tentar novamente',
+    retrySearchHint: 'Pressione Enter para tentar novamente.',
+    createItem: (text) => `Adicionar “${text}”`,
     notifications: 'Notificações',
   },
 }

@@ -8,6 +8,7 @@ import { focusedElement } from '../../dom/focus.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { localeKey } from '../../i18n/locale.js'
+import { announcer } from '../announcer.js'
 import { Control, type ControlOptions } from '../field/control.js'
 import { afterPress } from '../field/press.js'
 import { controlValue, type ValueProps } from '../field/value.js'
@@ -32,8 +33,8 @@ export interface Tags {
   summary: () => string
   /** What a form submits: the tags, and those that the text in the input will be. */
   submitted: () => readonly string[]
-  /** The latest change, for a live region. */
-  status: () => string
+  /** The live region that announces each change. */
+  region: HTMLElement
   remove: (index: number) => void
 }
 
@@ -73,7 +74,7 @@ export function tags(
   const max = derived(() => checkMax(read(options.max)))
   untracked(() => max.current)
   const draft = new Signal('')
-  const status = new Signal('')
+  const { region, say } = announcer()
   const repeats = new Signal<string[]>([])
 
   const list = (): readonly string[] => value.current ?? []
@@ -110,7 +111,7 @@ export function tags(
       // In a form, messages wait until the control is left, but these answer a key.
       if (refusals.length > 0) control.visits.left.set(true)
       const news = fresh.length > 0 ? [added()(joined(fresh))] : []
-      status.set([...news, ...(control.hasField() ? [] : refusals)].join('. '))
+      say([...news, ...(control.hasField() ? [] : refusals)].join('. '))
     })
   }
 
@@ -135,7 +136,7 @@ export function tags(
     batch(() => {
       value.change(list().filter((_, other) => other !== index))
       repeats.set([])
-      status.set(removed()(tag))
+      say(removed()(tag))
     })
   }
 
@@ -168,10 +169,10 @@ export function tags(
     onReset() {
       setDraft('')
       repeats.set([])
-      status.set('')
+      say('')
     },
   })
   control.include(frame)
   const summary = (): string => joined(list())
-  return { control, list, summary, submitted, status: () => status.get(), remove }
+  return { control, list, summary, submitted, region, remove }
 }

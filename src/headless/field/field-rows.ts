@@ -84,6 +84,8 @@ export function fieldRows<T>(options: FieldRowsOptions<T>): FieldRows<T> {
       if (!rows.canRemove()) return
       const index = row.index.current
       const name = rows.nameOf(row)
+      // The next row takes this one's name, and its removal has to be news too.
+      status.set('')
       row.remove()
       status.set(rowRemoved()(name))
       // The row itself, and not its button: a key that is held down would remove them all.

@@ -2,7 +2,7 @@ import { batch, Signal } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read, watch } from '../../core/reactive/readable.js'
 import { ItemList } from '../choice/items.js'
 import { Control } from '../field/control.js'
-import { type Announcer, announcer } from './announcer.js'
+import { type Announcements, announcements } from './announcements.js'
 import type { ComboboxOptions } from './combobox-options.js'
 import { Dropdown } from './dropdown.js'
 import type { PickerValue } from './options.js'
@@ -19,7 +19,7 @@ export class ComboboxState<T> {
   readonly dropdown: Dropdown
   readonly text: TypedText<T>
   readonly search: Search<T>
-  readonly announcer: Announcer
+  readonly announcements: Announcements
   readonly isFocused = new Signal(false)
   private readonly options: ComboboxOptions<T>
 
@@ -38,7 +38,7 @@ export class ComboboxState<T> {
       dropdown.isOpen.current || text.isFilledIn.get() ? text.query() : undefined,
     )
     this.search = search(options, this.list, query, () => this.isFocused.get())
-    this.announcer = announcer(this.search.results, dropdown.isOpen)
+    this.announcements = announcements(this.search.results, dropdown.isOpen)
     watch(
       () => this.isSettled() && [this.search.results.current, text.isFilledIn.get()],
       (isSettled) => isSettled && this.onSettled(),
@@ -67,7 +67,8 @@ export class ComboboxState<T> {
       this.text.restore()
       selection.pick(item)
     })
-    if (selection.multiple) this.announcer.sayChanged(this.list.textOf(item), selection.has(item))
+    if (selection.multiple)
+      this.announcements.sayChanged(this.list.textOf(item), selection.has(item))
   }
 
   /** Chooses an item, and unlike a click never takes it out. */
@@ -79,7 +80,7 @@ export class ComboboxState<T> {
   readonly remove = (item: T): void => {
     if (!this.control.editable()) return
     this.selection.remove(item)
-    this.announcer.sayChanged(this.list.textOf(item), false)
+    this.announcements.sayChanged(this.list.textOf(item), false)
   }
 
   readonly clear = (): void =>

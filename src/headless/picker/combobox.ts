@@ -130,7 +130,7 @@ export function anyCombobox<T>(options: ComboboxOptions<T> & PickerValue<T>): Co
 
   function root(element: HTMLElement): void {
     wiring.root(element)
-    element.append(state.announcer.region())
+    element.append(state.announcements.region)
     if (selection.multiple) connect(element, control.element as HTMLInputElement)
   }
 

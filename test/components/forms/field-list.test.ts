@@ -77,8 +77,12 @@ test('after a removal the focus goes to the next row, the one before, or the add
   const { names } = setUp(['Ada', 'Bo', 'Cy'])
   await press('Remove Guest 2')
   expect([names(), document.activeElement]).toEqual([['Ada', 'Cy'], row(2).element()])
-  expect(page.getByText('Guest 2 removed')).toHaveRole('status')
+  const region = page.getByText('Guest 2 removed').element()
+  const firstNews = region.firstChild
+  expect(region).toHaveRole('status')
   await press('Remove Guest 2')
+  // The same words are announced again only if they are a new node.
+  expect([region.textContent, firstNews.isConnected]).toEqual(['Guest 2 removed', false])
   expect(row(1)).toHaveFocus()
   await press('Remove Guest 1')
   expect(action('Add item')).toHaveFocus()

@@ -254,13 +254,13 @@ describe('steps and bounds', () => {
   })
 
   test('a tap steps once, brings up no keyboard, and is announced', async () => {
-    const { value, input, host } = setUp(1)
+    const { value, input } = setUp(1)
     input.blur()
     holdTime()
     await finger.tap(increase)
     await vi.waitFor(() => expect(value.current).toBe(2), { interval: 1, timeout: 5000 })
     expect(input).not.toHaveFocus()
-    expect(host.querySelector('[data-part=status]')).toHaveTextContent('2')
+    expect(page.getByRole('status')).toHaveTextContent('2')
   })
 
   function holdTime() {

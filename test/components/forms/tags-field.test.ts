@@ -45,7 +45,8 @@ function setUp(first = [], props = {}, { locale = 'en', managed = false } = {}) 
   const [form, input] = [host.querySelector('form'), host.querySelector('input')]
   const textOf = (part) => () => host.querySelector(`[data-part=${part}]`).textContent
   input.focus()
-  return { host, form, input, value, sent, message: textOf('messages'), status: textOf('status') }
+  const status = () => host.querySelector('[role=status]').textContent
+  return { host, form, input, value, sent, message: textOf('messages'), status }
 }
 
 const focused = () => document.activeElement.textContent || document.activeElement.localName
@@ -94,7 +95,7 @@ describe('adding', () => {
   test('a refusal is announced where no formControl shows it', async () => {
     const host = show(() => tagsField({ 'aria-label': 'Topics', value: ['a'] }))
     await userEvent.type(page.getByRole('textbox'), 'a,')
-    expect(host.querySelector('[aria-live]')).toHaveTextContent('“a” is already in the list')
+    expect(host.querySelector('[role=status]')).toHaveTextContent('“a” is already in the list')
   })
 
   test('what is over the maximum stays in the input, and blocks until there is room', async () => {

@@ -26,7 +26,6 @@ export const fieldListRecipe = /* @__PURE__ */ defineRecipe({
       textAlign: 'center',
     },
     add: { alignSelf: 'start' },
-    status: visuallyHidden,
   },
   variants: {
     card: {

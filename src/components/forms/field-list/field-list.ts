@@ -7,6 +7,7 @@ import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
+import { announcer } from '../../../headless/announcer.js'
 import {
   type FieldRows,
   fieldRows,
@@ -118,6 +119,6 @@ export function fieldList<T>(props: FieldListProps<T>, view: (row: Row<T>) => Ch
         addLabel ?? kitText('addRow', en.addRow),
       ),
     ),
-    h.div({ ...part('status'), role: 'status' }, rows.status),
+    announcer(rows.status).region,
   )
 }

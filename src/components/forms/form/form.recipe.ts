@@ -1,5 +1,5 @@
 import { defineRecipe } from '../../../styling/recipe.js'
-import { focusRing, tint, visuallyHidden } from '../../shared/styles.js'
+import { focusRing, tint } from '../../shared/styles.js'
 
 export const formRecipe = /* @__PURE__ */ defineRecipe({
   name: 'form',
@@ -45,7 +45,6 @@ export const formRecipe = /* @__PURE__ */ defineRecipe({
       _hover: { textDecorationColor: 'currentColor' },
       _focusVisible: focusRing,
     },
-    status: visuallyHidden,
   },
   defaults: { color: 'danger' },
 })

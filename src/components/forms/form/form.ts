@@ -1,6 +1,7 @@
 import { splitArgs, type ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
+import { announcer } from '../../../headless/announcer.js'
 import { showState } from '../../../headless/field/element-states.js'
 import { manageForm } from '../../../headless/field/form.js'
 import type { FormOptions } from '../../../headless/field/form-options.js'
@@ -26,10 +27,7 @@ export function form<T = undefined>(...args: ViewArgs<FormProps<T>>): HTMLFormEl
   const state = manageForm(element, { store, defaultValue, onSubmit })
 
   showState(element, 'data-pending', () => state.pending.current)
-  element.prepend(
-    h.div({ ...part('status'), role: 'status' }, state.status),
-    formSummary(state, { errorSummary, failureText }),
-  )
+  element.prepend(announcer(state.status).region, formSummary(state, { errorSummary, failureText }))
   ref?.(element)
   return element
 }

@@ -1,6 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { colorMotion, tint, visuallyHidden } from '../../shared/styles.js'
+import { colorMotion, tint } from '../../shared/styles.js'
 import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
 
 const stepper: readonly Style[] = [
@@ -41,7 +41,6 @@ export const numberFieldRecipe = /* @__PURE__ */ defineRecipe({
     decrease: stepper,
     increase: stepper,
     stepperIcon: { fontSize: '1.1em' },
-    status: visuallyHidden,
   },
   sizes: frameSizes,
   defaults: { size: 'normal', color: 'neutral' },

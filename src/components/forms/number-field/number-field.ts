@@ -1,10 +1,10 @@
 import { Minus, Plus } from 'lucide'
-import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { focusedElement } from '../../../dom/focus.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
+import { announcer } from '../../../headless/announcer.js'
 import { repeatWhilePressed } from '../../../headless/entry/press-repeat.js'
 import { spinButton, type SpinButtonOptions } from '../../../headless/entry/spin-button.js'
 import { Control, type ControlStates } from '../../../headless/field/control.js'
@@ -52,7 +52,7 @@ export function numberField(props: NumberFieldProps = {}): HTMLDivElement {
   })
   const scale = { min, max, step, largeStep, formatOptions }
   const spin = spinButton(control, input, { value, onChange, ...scale })
-  const status = new Signal('')
+  const { region, say } = announcer()
 
   function stepper(kind: 'increase' | 'decrease', label: () => string): HTMLElement {
     const way = kind === 'increase' ? 1 : -1
@@ -74,7 +74,7 @@ export function numberField(props: NumberFieldProps = {}): HTMLDivElement {
     repeatWhilePressed(button, () => {
       spin.step(way)
       // Screen readers follow the value only while the input has the focus.
-      status.set(focusedElement() === input ? '' : spin.text())
+      say(focusedElement() === input ? '' : spin.text())
       return spin.canStep(way)
     })
     return button
@@ -85,7 +85,7 @@ export function numberField(props: NumberFieldProps = {}): HTMLDivElement {
       part('steppers'),
       stepper('decrease', kitText('decrease', en.decrease)),
       stepper('increase', kitText('increase', en.increase)),
-      h.span({ ...part('status'), 'aria-live': 'polite' }, () => status.get()),
+      region,
     )
   }
 

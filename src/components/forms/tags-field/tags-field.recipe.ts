@@ -1,6 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { tint, visuallyHidden } from '../../shared/styles.js'
+import { tint } from '../../shared/styles.js'
 import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
 import { tagParts } from '../tag.js'
 
@@ -42,7 +42,6 @@ export const tagsFieldRecipe = /* @__PURE__ */ defineRecipe({
         ':where([data-part=list]:has(*)) ~ &': { paddingInline: 'tiny' },
       },
     ],
-    status: visuallyHidden,
   },
   sizes: {
     small: [frameSizes.small, /* @__PURE__ */ padded('2px')],

@@ -113,7 +113,7 @@ export function tagsField(props: TagsFieldProps = {}): HTMLDivElement {
     list,
     build(input, [{ placeholder: () => (isEmpty() ? read(placeholder) : undefined) }]),
     summary,
-    h.span({ ...part('status'), 'aria-live': 'polite' }, state.status),
+    state.region,
     formInputs(control, { name, form: props.form, values: state.submitted }),
   ])
 }

@@ -1,5 +1,0 @@
-export { numberField, type NumberFieldProps } from './number-field/number-field.js'
-export { pinField, type PinFieldProps } from './pin-field/pin-field.js'
-export type { SliderMark } from './slider/slider-marks.js'
-export { slider, type SliderProps } from './slider/slider.js'
-export { tagsField, type TagsFieldProps } from './tags-field/tags-field.js'

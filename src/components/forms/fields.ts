@@ -1,7 +1,0 @@
-export { fieldList, type FieldListProps } from './field-list/field-list.js'
-export { form, type FormProps } from './form/form.js'
-export { submitButton, type SubmitButtonProps } from './form/submit-button.js'
-export { formControl, type FormControlProps } from './form-control/form-control.js'
-export { inputField, type InputFieldProps } from './input-field/input-field.js'
-export { textArea, type TextAreaProps } from './text-area/text-area.js'
-export type { Submission } from '../../headless/field/form-options.js'

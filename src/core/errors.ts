@@ -2,8 +2,8 @@
 export type ErrorHandler = (error: unknown) => void
 
 function reportToPlatform(error: unknown): void {
-  if (typeof reportError === 'function') reportError(error)
-  else console.error(error)
+  const report = globalThis.reportError ?? console.error
+  report(error)
 }
 
 let handler: ErrorHandler = reportToPlatform
@@ -20,25 +20,21 @@ export function setErrorHandler(next: ErrorHandler): () => void {
   }
 }
 
+const rethrown = new WeakSet<object>()
+
 /** Passes an error to `target`, by default the app's handler. Never throws. */
-export function handleError(error: unknown, target: ErrorHandler = handler): void {
+export function handleError(error: unknown, target?: ErrorHandler): void {
+  const report = target ?? handler
   try {
-    target(error)
+    if (target || !rethrown.delete(error as object)) report(error)
   } catch (failure) {
     reportToPlatform(failure)
   }
 }
 
-const rethrown = new WeakSet<object>()
-
-/** Reports an error that is thrown on, so that `handleErrorOnce` passes over it further up. */
+/** Reports an error that is thrown on, so that the app's handler does not get it again further up. */
 export function handleAndRethrow(error: unknown): never {
-  handleErrorOnce(error)
+  handleError(error)
   if (error instanceof Object) rethrown.add(error)
   throw error
-}
-
-/** Reports an error unless `handleAndRethrow` has just done so. */
-export function handleErrorOnce(error: unknown): void {
-  if (!rethrown.delete(error as object)) handleError(error)
 }

@@ -1,7 +1,7 @@
-import { handleError, handleErrorOnce } from '../core/errors.js'
+import { handleError } from '../core/errors.js'
 import { activeScope, onCleanup, runInScope } from '../core/reactive/scope.js'
 import { untracked } from '../core/reactive/tracking.js'
-import { isThenable } from '../core/store/job-queue.js'
+import { isThenable } from '../core/thenable.js'
 
 /** The element whose listener is running. Safari does not focus a button that is clicked. */
 export let listeningElement: EventTarget | null = null
@@ -23,7 +23,7 @@ export class ScopedListener<E extends Event> {
     try {
       // An effect can fire an event, by moving the focus, and must not depend on what this reads.
       const result = untracked(() => runInScope(scope, () => listener(event as E)))
-      if (isThenable(result)) result.then(undefined, handleErrorOnce)
+      if (isThenable(result)) result.then(undefined, handleError)
     } catch (error) {
       handleError(error)
     }

@@ -3,6 +3,7 @@ import {
   batch,
   bind,
   bindBoth,
+  byId,
   createScope,
   lensOf,
   listOf,
@@ -42,7 +43,7 @@ describe.each([
     "an element's id",
     fc.shuffledSubarray([1, 2, 3, 4], { minLength: 4 }).map((ids) => ids.map((id) => ({ id }))),
     fc.record({ id: fc.constant(3), text: fc.string() }),
-    (s) => s.byId(3, idOf),
+    (s) => s.map(byId(3, idOf)),
   ],
   ['lensOf', fc.integer(), fc.integer().map(String), (s) => s.map(lensOf(String, Number))],
   [
@@ -145,13 +146,13 @@ describe('a sub store', () => {
 
   test('by id follows its element, and outlives it harmlessly', () => {
     const list = storeOf([{ id: 'a' }, { id: 'b' }], { id: 'list' })
-    const b = list.byId('b', idOf)
+    const b = list.map(byId('b', idOf))
     list.update((rows) => rows.toReversed())
     expect([b.current, b.id, b.path]).toEqual([{ id: 'b' }, 'list.b', '.0'])
     list.set([{ id: 'a' }])
     b.set({ id: 'b', late: true })
     expect([b.current, list.current]).toEqual([{ id: 'b' }, [{ id: 'a' }]])
-    expect(() => list.byId('z', idOf).current).toThrow('no element has the id z')
+    expect(() => list.map(byId('z', idOf)).current).toThrow('no element has the id z')
   })
 
   test('that narrows ignores a write after the member was replaced', () => {

@@ -1,4 +1,4 @@
-import { highestSeverity, isValid, storeOf, validation } from 'tinct-ui'
+import { byId, highestSeverity, isValid, storeOf, validation } from 'tinct-ui'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
@@ -86,7 +86,7 @@ test.each([
   const price = (id) =>
     order
       .at('items')
-      .byId(id, (item) => item.id)
+      .map(byId(id, (item) => item.id))
       .at('unit.price')
   expect(await order.validate()).toBe(false)
   expect([texts(price('a').messages), texts(price('b').messages)]).toEqual([[], ['Too low']])

@@ -1,5 +1,6 @@
 // Compiled by types.node.test.ts. Each expected error fails the test if it goes away.
 import {
+  byId,
   derived,
   formControl,
   h,
@@ -37,7 +38,9 @@ const checkPerson = validation<Person>((person, report) => {
 const person = storeOf(ada, { id: 'person', validation: checkPerson })
 
 expectTypeOf(person.at('pets').at(0).at('name').current).toEqualTypeOf<string>()
-expectTypeOf(person.at('pets').byId(1, (pet) => pet.id).current).toEqualTypeOf<Person['pets'][0]>()
+expectTypeOf(person.at('pets').map(byId(1, (pet) => pet.id)).current).toEqualTypeOf<
+  Person['pets'][0]
+>()
 expectTypeOf(person.at('scores').at('chess').current).toEqualTypeOf<number | undefined>()
 expectTypeOf(person.at('age').map(lensOf(String, Number)).current).toEqualTypeOf<string>()
 inputField({ value: person.at('nickname').map(orDefault('')) })

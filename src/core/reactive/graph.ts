@@ -9,11 +9,13 @@ import { activeScope, enterScope, ScopeNode } from './scope.js'
 import { observer, observeWith } from './tracking.js'
 
 // The library's flags are an ambient const enum, which isolated modules cannot import.
-const MUTABLE = 1
-const WATCHING = 2
-const RUNNING = 4
-const DIRTY = 16
-const PENDING = 32
+const enum Flag {
+  Mutable = 1,
+  Watching = 2,
+  Running = 4,
+  Dirty = 16,
+  Pending = 32,
+}
 
 const MAX_RUNS_PER_FLUSH = 100
 
@@ -28,10 +30,8 @@ export let writeCount = 0
 const { link, unlink, propagate, checkDirty, shallowPropagate } =
   /* @__PURE__ */ createReactiveSystem({
     update: (node) => (node as Signal<unknown> | Computed<unknown>).update(),
-    notify: (node) => (node as Effect).enqueue(),
-    unwatched(node) {
-      if (node instanceof Computed) node.release()
-    },
+    notify: (node) => (node as Effect).notify(),
+    unwatched: (node) => (node as Partial<Computed<unknown>>).unwatched?.(),
   })
 
 /** Drops the dependencies that the node's latest run did not read. */
@@ -41,8 +41,10 @@ function dropUnread(node: ReactiveNode): void {
 }
 
 function isStale(node: ReactiveNode): boolean {
-  if (node.flags & DIRTY) return true
-  return (node.flags & PENDING) !== 0 && !!node.deps && checkDirty(node.deps, node)
+  return !!(
+    node.flags & Flag.Dirty ||
+    (node.flags & Flag.Pending && node.deps && checkDirty(node.deps, node))
+  )
 }
 
 function flush(): void {
@@ -50,7 +52,7 @@ function flush(): void {
   flushCount++
   const outer = observeWith(undefined)
   try {
-    for (let index = 0; index < queue.length; index++) queue[index]?.runIfQueued()
+    for (const effect of queue) effect.update()
   } finally {
     observeWith(outer)
     queue.length = 0
@@ -74,19 +76,19 @@ export function batch<T>(work: () => T): T {
 
 /** A value that is written from outside. */
 export class Signal<T> implements ReactiveNode {
-  flags = MUTABLE
+  flags: number = Flag.Mutable
   subs: Link | undefined
   subsTail: Link | undefined
   /** The latest value. Reading this field tracks nothing. */
   value: T
-  private announced: T
+  #announced: T
 
   constructor(value: T) {
-    this.value = this.announced = value
+    this.value = this.#announced = value
   }
 
   get(): T {
-    if (this.flags & DIRTY && this.update() && this.subs) shallowPropagate(this.subs)
+    if (this.flags & Flag.Dirty && this.update() && this.subs) shallowPropagate(this.subs)
     if (observer) link(this, observer, linkVersion)
     return this.value
   }
@@ -95,7 +97,7 @@ export class Signal<T> implements ReactiveNode {
     if (Object.is(value, this.value)) return
     writeCount++
     this.value = value
-    this.flags = MUTABLE | DIRTY
+    this.flags = Flag.Mutable | Flag.Dirty
     if (!this.subs) {
       this.update()
       return
@@ -105,77 +107,82 @@ export class Signal<T> implements ReactiveNode {
   }
 
   update(): boolean {
-    const changed = !Object.is(this.announced, this.value)
-    this.flags = MUTABLE
-    this.announced = this.value
+    const changed = !Object.is(this.#announced, this.value)
+    this.flags = Flag.Mutable
+    this.#announced = this.value
     return changed
   }
 }
 
 /** A cached function of other nodes. What it throws is cached too, and thrown at each reader. */
 export class Computed<T> implements ReactiveNode {
-  flags = MUTABLE | DIRTY
+  flags: number = Flag.Mutable | Flag.Dirty
   deps: Link | undefined
   depsTail: Link | undefined
   subs: Link | undefined
   subsTail: Link | undefined
   /** Whether it stays linked to its sources, and so cached, while nothing observes it. */
   retained = false
-  private result: unknown
-  private failed = false
-  private readonly compute: (previous: T | undefined) => T
+  #result: unknown
+  #failed = false
+  readonly #compute: (previous: T | undefined) => T
 
   constructor(compute: (previous: T | undefined) => T) {
-    this.compute = compute
+    this.#compute = compute
   }
 
   get(): T {
-    if (this.flags & RUNNING) throw new Error('A derived value depends on itself.')
-    if (!isStale(this)) this.flags = MUTABLE
+    if (this.flags & Flag.Running) throw new Error('A derived value depends on itself.')
+    if (!isStale(this)) this.flags = Flag.Mutable
     else if (this.update() && this.subs) shallowPropagate(this.subs)
 
     if (observer) link(this, observer, linkVersion)
-    else if (!this.subs && !this.retained) this.release()
+    else if (!this.subs && !this.retained) this.unwatched()
 
-    if (this.failed) throw this.result
-    return this.result as T
+    if (this.#failed) throw this.#result
+    return this.#result as T
   }
 
   update(): boolean {
-    const { result, failed } = this
+    const result = this.#result
+    const failed = this.#failed
     const outer = observeWith(this)
     linkVersion++
     this.depsTail = undefined
-    this.flags = MUTABLE | RUNNING
+    this.flags = Flag.Mutable | Flag.Running
     try {
-      this.result = this.compute(failed ? undefined : (result as T))
-      this.failed = false
+      this.#result = this.#compute(failed ? undefined : (result as T))
+      this.#failed = false
     } catch (error) {
-      this.result = error
-      this.failed = true
+      this.#result = error
+      this.#failed = true
     }
     observeWith(outer)
-    this.flags &= ~RUNNING
+    this.flags &= ~Flag.Running
     dropUnread(this)
-    return failed !== this.failed || !Object.is(result, this.result)
+    return failed !== this.#failed || !Object.is(result, this.#result)
   }
 
   /** Lets go of the sources, so that they do not keep this node alive. */
-  release(): void {
-    this.flags = MUTABLE | DIRTY
+  unwatched(): void {
+    this.flags = Flag.Mutable | Flag.Dirty
     this.depsTail = undefined
     dropUnread(this)
   }
 }
 
+/** Whether an effect waits for the end of a batch. */
+export function isQueued(effect: Effect): boolean {
+  return !(effect.flags & Flag.Watching)
+}
+
 /** A scope that runs its work again when something that the work read has changed. */
 export abstract class Effect extends ScopeNode implements ReactiveNode {
-  flags = WATCHING
+  flags: number = Flag.Watching
   deps: Link | undefined
   depsTail: Link | undefined
-  queued = false
-  private lastFlush = 0
-  private runsInFlush = 0
+  #lastFlush = 0
+  #runsInFlush = 0
 
   constructor() {
     super(activeScope)
@@ -186,27 +193,27 @@ export abstract class Effect extends ScopeNode implements ReactiveNode {
   /** Runs the work for the first time. */
   start(): this {
     batchDepth++
-    this.execute()
+    this.#execute()
     endBatch()
     return this
   }
 
-  enqueue(): void {
-    this.flags &= ~WATCHING
-    this.queued = true
+  /** Queues the work. */
+  notify(): void {
+    this.flags &= ~Flag.Watching
     queue.push(this)
   }
 
-  runIfQueued(): void {
-    if (!this.queued) return
+  /** Runs the work if it is queued, and something that it read has really changed. */
+  update(): void {
+    if (this.flags & Flag.Watching) return
     // An outer effect may be about to dispose this one, whose work could fail on the new state.
     for (let outer = this.parent; outer; outer = outer.parent) {
-      if ((outer as Partial<Effect>).queued) (outer as Effect).runIfQueued()
+      if (outer instanceof Effect) outer.update()
     }
-    this.queued = false
     if (this.disposed) return
-    if (isStale(this) && !this.isLooping()) this.execute()
-    else this.flags = WATCHING
+    if (isStale(this) && !this.#isLooping()) this.#execute()
+    else this.flags = Flag.Watching
   }
 
   override dispose(): void {
@@ -215,10 +222,10 @@ export abstract class Effect extends ScopeNode implements ReactiveNode {
     super.dispose()
   }
 
-  private isLooping(): boolean {
-    this.runsInFlush = this.lastFlush === flushCount ? this.runsInFlush + 1 : 1
-    this.lastFlush = flushCount
-    if (this.runsInFlush <= MAX_RUNS_PER_FLUSH) return false
+  #isLooping(): boolean {
+    this.#runsInFlush = this.#lastFlush === flushCount ? this.#runsInFlush + 1 : 1
+    this.#lastFlush = flushCount
+    if (this.#runsInFlush <= MAX_RUNS_PER_FLUSH) return false
     handleError(new Error('An effect keeps changing a value that it reads, and was halted.'))
     // Settle the sources: a change passes only through nodes that are not stale already.
     for (let source = this.deps; source; source = source.nextDep) {
@@ -228,13 +235,13 @@ export abstract class Effect extends ScopeNode implements ReactiveNode {
     return true
   }
 
-  private execute(): void {
+  #execute(): void {
     this.clear()
     const outerScope = enterScope(this)
     const outerObserver = observeWith(this)
     linkVersion++
     this.depsTail = undefined
-    this.flags = WATCHING | RUNNING
+    this.flags = Flag.Watching | Flag.Running
     try {
       this.work()
     } catch (error) {
@@ -243,10 +250,10 @@ export abstract class Effect extends ScopeNode implements ReactiveNode {
     }
     observeWith(outerObserver)
     enterScope(outerScope)
-    this.flags &= ~RUNNING
+    this.flags &= ~Flag.Running
     if (this.disposed) this.depsTail = undefined
     dropUnread(this)
     // The work wrote to a value that it had read.
-    if (this.flags & (DIRTY | PENDING)) this.enqueue()
+    if (this.flags & (Flag.Dirty | Flag.Pending)) this.notify()
   }
 }

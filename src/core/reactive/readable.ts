@@ -23,15 +23,15 @@ export abstract class BaseReadable<T> implements Readable<T> {
 }
 
 class GetterReadable<T> extends BaseReadable<T> {
-  private readonly getter: () => T
+  readonly #getter: () => T
 
   constructor(getter: () => T) {
     super()
-    this.getter = getter
+    this.#getter = getter
   }
 
   get current(): T {
-    return this.getter()
+    return this.#getter()
   }
 }
 
@@ -90,7 +90,7 @@ export function derived<T>(compute: () => T, { equals }: DerivedOptions<T> = {})
   node.retained = true
   onCleanup(() => {
     node.retained = false
-    if (!node.subs) node.release()
+    if (!node.subs) node.unwatched()
   })
   return readableOf(() => node.get())
 }

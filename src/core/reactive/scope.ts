@@ -43,10 +43,10 @@ export class ScopeNode implements Scope {
   provisions: Provision | undefined
   /** Takes the errors of effects in this scope in place of the app's handler. */
   onError: ErrorHandler | undefined
-  private cleanups: (() => void)[] | undefined
-  private lastChild: ScopeNode | undefined
-  private older: ScopeNode | undefined
-  private younger: ScopeNode | undefined
+  #cleanups: (() => void)[] | undefined
+  #lastChild: ScopeNode | undefined
+  #older: ScopeNode | undefined
+  #younger: ScopeNode | undefined
 
   /** A scope that is not `owned` inherits from its parent, but its maker has to dispose it. */
   constructor(parent: ScopeNode | undefined, owned = true) {
@@ -56,9 +56,9 @@ export class ScopeNode implements Scope {
     this.onError = parent.onError
     if (!owned) return
     this.disposed = parent.disposed
-    this.older = parent.lastChild
-    if (this.older) this.older.younger = this
-    parent.lastChild = this
+    this.#older = parent.#lastChild
+    if (this.#older) this.#older.#younger = this
+    parent.#lastChild = this
   }
 
   run<T>(work: () => T): T {
@@ -67,25 +67,27 @@ export class ScopeNode implements Scope {
 
   addCleanup(cleanup: () => void): void {
     if (this.disposed) cleanup()
-    else (this.cleanups ??= []).push(cleanup)
+    else (this.#cleanups ??= []).push(cleanup)
   }
 
   dispose(): void {
     this.disposed = true
-    const { parent, older, younger } = this
-    if (older) older.younger = younger
-    if (younger) younger.older = older
-    else if (parent?.lastChild === this) parent.lastChild = older
-    this.older = this.younger = undefined
+    const { parent } = this
+    const older = this.#older
+    const younger = this.#younger
+    if (older) older.#younger = younger
+    if (younger) younger.#older = older
+    else if (parent && parent.#lastChild === this) parent.#lastChild = older
+    this.#older = this.#younger = undefined
     this.clear()
   }
 
   /** Ends what the scope holds, and leaves the scope itself usable. */
   protected clear(): void {
-    while (this.lastChild) this.lastChild.dispose()
-    const { cleanups } = this
+    while (this.#lastChild) this.#lastChild.dispose()
+    const cleanups = this.#cleanups
     if (!cleanups) return
-    this.cleanups = undefined
+    this.#cleanups = undefined
     for (const cleanup of cleanups.reverse()) {
       try {
         untracked(cleanup)

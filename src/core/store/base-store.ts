@@ -1,10 +1,11 @@
 import { batch, Computed, writeCount } from '../reactive/graph.js'
 import { observer, untracked } from '../reactive/tracking.js'
 import { BaseReadable, type Readable, readableOf, watchChanges } from '../reactive/readable.js'
-import { isValid, type Message } from '../validation/message.js'
+import { isValid, type Message, sameMessages } from '../validation/message.js'
 import { createEmittingHandler, createHandler } from './handler.js'
-import { elementLens, KeyLens, type Lens, MissingPart } from './lens.js'
-import { childPath } from './path.js'
+import { KeyLens, type Lens } from './lens.js'
+import { childPath, isWithin } from './path.js'
+import { addRefusal, dropRefusals, refusalMessages } from './refusals.js'
 import type { Root } from './root.js'
 import type { EmittingHandler, Handler, HandlerResult, Store } from './types.js'
 
@@ -21,10 +22,6 @@ export abstract class BaseStore<T> extends BaseReadable<T> implements Store<T> {
 
   at<Part>(key: unknown): Store<Part> {
     return this.map(new KeyLens(key) as Lens<T, Part>)
-  }
-
-  byId<Element, Id>(id: Id, idOf: (element: Element) => Id): Store<Element> {
-    return this.map(elementLens(id, idOf) as Lens<unknown, Element> as Lens<T, Element>)
   }
 
   map<Part>(lens: Lens<T, Part>): Store<Part> {
@@ -49,16 +46,16 @@ export abstract class BaseStore<T> extends BaseReadable<T> implements Store<T> {
 
   syncBy(handler: (value: T) => unknown): () => void {
     return watchChanges<T>(this, (value) => {
-      if (this.root.lastWriter !== handler) handler(value)
+      if (this.root.writer !== handler) handler(value)
     })
   }
 
   get messages(): Readable<readonly Message[]> {
-    return this.root.board.at(this)
+    return this.#select(Object.is)
   }
 
   get allMessages(): Readable<readonly Message[]> {
-    return this.root.board.within(this)
+    return this.#select(isWithin)
   }
 
   get valid(): Readable<boolean> {
@@ -67,109 +64,113 @@ export abstract class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   get validating(): Readable<boolean> {
-    return readableOf(() => this.root.board.pending.get() !== undefined)
+    return readableOf(() => !!this.root.board.get()?.validating)
   }
 
   async validate(): Promise<boolean> {
-    const { board } = this.root
-    board.revalidate()
-    // A change meanwhile starts a newer run, whose verdict is the one that counts.
-    while (board.pending.value) await board.pending.value
-    return this.isSound()
-  }
-
-  /** Whether the latest run of the validator finished, and left no error here or below. */
-  isSound(): boolean {
-    return !this.root.board.broken && untracked(() => this.valid.current)
+    const isTrusted = (await this.root.board.value?.validate()) ?? true
+    return isTrusted && this.valid.current
   }
 
   resetMessages(): void {
-    untracked(() => this.root.board.reset(this.path))
+    batch(() =>
+      untracked(() => {
+        dropRefusals(this.root, ({ store }) => isWithin(store.path, this.path))
+        this.root.board.value?.clear(this.path)
+      }),
+    )
+  }
+
+  /** The messages whose path matches the store's. They notify only when they say something new. */
+  #select(matches: (path: string, own: string) => boolean): Readable<readonly Message[]> {
+    const node = new Computed<readonly Message[]>((previous) => {
+      const { root, path } = this
+      const candidates = root.board.get()?.get(path) ?? refusalMessages(root)
+      const next = candidates.filter((message) => matches(message.path, path))
+      return previous && sameMessages(previous, next) ? previous : next
+    })
+    return readableOf(() => node.get())
   }
 }
 
 /** Whether the store's lens could not parse what was last written to it. */
 export function wasRefused(store: unknown): boolean {
-  return store instanceof BaseStore && store.root.board.hasRefusal(store)
+  if (!(store instanceof BaseStore)) return false
+  return store.root.refusals.get().some((refusal) => refusal.store.id === store.id)
 }
-
-const UNREAD = Symbol()
 
 /** The store of what a lens sees in another store. */
 class SubStore<Whole, Part> extends BaseStore<Part> {
-  private readonly parent: BaseStore<Whole>
-  private readonly lens: Lens<Whole, Part>
-  private readonly node = new Computed(() => this.look((this.observedWhole = this.parent.current)))
-  private observedWhole: Whole | undefined
-  private whole: Whole | typeof UNREAD = UNREAD
-  private part: Part | undefined
-  private readAt = 0
+  readonly #parent: BaseStore<Whole>
+  readonly #lens: Lens<Whole, Part>
+  readonly #node = new Computed(() => this.#look((this.#observedWhole = this.#parent.current)))
+  #observedWhole: Whole | undefined
+  #whole: Whole | undefined
+  #part: Part | undefined
+  #readAt: number | undefined
 
   constructor(parent: BaseStore<Whole>, lens: Lens<Whole, Part>) {
     super()
-    this.parent = parent
-    this.lens = lens
+    this.#parent = parent
+    this.#lens = lens
   }
 
   get root(): Root {
-    return this.parent.root
+    return this.#parent.root
   }
 
   get id(): string {
-    const { parent, lens } = this
+    const parent = this.#parent
+    const lens = this.#lens
     return 'key' in lens ? childPath(parent.id, lens.key) : parent.id
   }
 
   get path(): string {
-    const { parent, lens } = this
-    if (lens.locate) return childPath(parent.path, lens.locate(parent.current))
-    return 'key' in lens ? childPath(parent.path, lens.key) : parent.path
+    const parent = this.#parent
+    const lens = this.#lens
+    if (!('key' in lens)) return parent.path
+    return childPath(parent.path, lens.locate?.(parent.current) ?? lens.key)
   }
 
   get current(): Part {
-    if (observer) return this.node.get()
-    const whole = this.parent.current
-    if (this.node.subs) {
+    if (observer) return this.#node.get()
+    const whole = this.#parent.current
+    if (this.#node.subs) {
       // Give what observers get, unless the parent is a row that a batch has yet to reach.
-      const part = this.node.get()
-      if (Object.is(whole, this.observedWhole)) return part
+      const part = this.#node.get()
+      if (Object.is(whole, this.#observedWhole)) return part
     }
     // A lens may read other values too, such as the locale.
-    const isFresh = Object.is(whole, this.whole) && this.readAt === writeCount
-    return isFresh ? (this.part as Part) : this.look(whole)
+    const isFresh = Object.is(whole, this.#whole) && this.#readAt === writeCount
+    return isFresh ? (this.#part as Part) : this.#look(whole)
   }
 
   set(part: Part): void {
-    const { parent, lens } = this
-    const { board } = this.root
+    const parent = this.#parent
+    const lens = this.#lens
     batch(() =>
       untracked(() => {
-        board.clearRefusal(this)
+        dropRefusals(this.root, ({ store }) => store.id === this.id)
         if (Object.is(part, this.current)) return
-        let whole: Whole
+        const whole = parent.current
+        let next: Whole
         try {
-          whole = lens.set(parent.current, part)
+          next = lens.set(whole, part)
         } catch (error) {
           if (lens instanceof KeyLens) throw error
-          board.refuse(this, parent, error instanceof Error ? error.message : String(error))
-          return
+          const text = error instanceof Error ? error.message : String(error)
+          const isOver = (): boolean => !Object.is(parent.current, whole)
+          return addRefusal(this.root, { store: this, text, isOver })
         }
-        parent.set(whole)
+        parent.set(next)
       }),
     )
   }
 
-  private look(whole: Whole): Part {
-    try {
-      this.part = this.lens.get(whole)
-    } catch (error) {
-      if (!(error instanceof MissingPart)) throw error
-      if (this.whole === UNREAD) {
-        throw new Error(`The store "${this.id}" has no value: ${error.message}.`, { cause: error })
-      }
-    }
-    this.whole = whole
-    this.readAt = writeCount
-    return this.part as Part
+  #look(whole: Whole): Part {
+    this.#part = this.#lens.get(whole, this.#part)
+    this.#whole = whole
+    this.#readAt = writeCount
+    return this.#part
   }
 }

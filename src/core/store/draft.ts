@@ -22,7 +22,6 @@ export function draftOf<T, Metadata = void>(
 ): Draft<T> {
   let base = untracked(() => source.current)
   const draft = new RootStore(base, options)
-  const { board } = draft.root
 
   function revert(): void {
     batch(() => {
@@ -32,9 +31,11 @@ export function draftOf<T, Metadata = void>(
   }
 
   async function commit(): Promise<boolean> {
-    board.revalidate()
-    while (board.pending.value) await board.pending.value
-    if (!draft.isSound()) return false
+    const board = draft.root.board.value
+    // Not `validate`: without an async check, the source is written before this returns.
+    board?.update()
+    while (board?.pending.value) await board.pending.value
+    if (board?.broken || !untracked(() => draft.valid.current)) return false
     source.set(untracked(() => draft.current))
     return true
   }

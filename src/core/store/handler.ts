@@ -1,9 +1,9 @@
-import { handleError, handleErrorOnce } from '../errors.js'
+import { handleError } from '../errors.js'
 import { batch } from '../reactive/graph.js'
 import { untracked } from '../reactive/tracking.js'
 import { activeScope, onCleanup, runInScope } from '../reactive/scope.js'
-import { isThenable } from './job-queue.js'
-import type { Root } from './root.js'
+import { isThenable } from '../thenable.js'
+import type { Job, Root } from './root.js'
 import type { EmittingHandler, Handler, HandlerResult, Store } from './types.js'
 
 /** Makes the function that `store.handle` returns. */
@@ -17,42 +17,41 @@ export function createHandler<T, Args extends unknown[]>(
   function write(given: T, result: unknown): void {
     // Returning the value as given means "no change", and must not undo edits made meanwhile.
     if (Object.is(result, given)) return
+    const latest = store.current
+    const next = typeof result === 'function' ? (result as (latest: T) => T)(latest) : (result as T)
+    if (Object.is(next, latest)) return
     batch(() => {
+      store.set(next)
       root.writer = handler
-      try {
-        if (typeof result === 'function') store.update(result as (latest: T) => T)
-        else store.set(result as T)
-      } finally {
-        root.writer = undefined
-      }
     })
-  }
-
-  function run(args: Args): Promise<void> | undefined {
-    const given = store.current
-    const result = runInScope(scope, () => change(given, ...args))
-    if (isThenable(result)) return Promise.resolve(result).then((late) => write(given, late))
-    write(given, result)
-    return undefined
   }
 
   const handler: Handler<Args> = (...args) =>
     new Promise((resolve) => {
-      const succeed = (): void => resolve(true)
-      const fail = (error: unknown): void => {
-        if (root.onError) handleError(error, root.onError)
-        else handleErrorOnce(error)
-        resolve(false)
+      const job = (): ReturnType<Job> => {
+        const given = store.current
+        const result = runInScope(scope, () => change(given, ...args))
+        if (isThenable(result)) return result.then((late) => write(given, late))
+        write(given, result)
       }
-      root.jobs.add(() => {
-        try {
-          return untracked(() => run(args))?.then(succeed, fail) ?? succeed()
-        } catch (error) {
-          return fail(error)
-        }
-      })
+      if (root.jobs.push([job, resolve]) === 1) void drain(root)
     })
   return handler
+}
+
+/** Runs the jobs one at a time. It waits only for async ones, so the others end before it returns. */
+async function drain({ jobs, onError }: Root): Promise<void> {
+  for (; jobs[0]; jobs.shift()) {
+    const [job, resolve] = jobs[0]
+    try {
+      const running = untracked(job)
+      if (running) await running
+      resolve(true)
+    } catch (error) {
+      handleError(error, onError)
+      resolve(false)
+    }
+  }
 }
 
 /** Makes the function that `store.handleAndEmit` returns. */
@@ -60,22 +59,22 @@ export function createEmittingHandler<T, Event, Args extends unknown[]>(
   store: Store<T>,
   change: (value: T, context: { emit: (event: Event) => void }, ...args: Args) => HandlerResult<T>,
 ): EmittingHandler<Event, Args> {
-  const subscriptions = new Set<{ listener: (event: Event) => unknown }>()
+  const listeners = new Set<(event: Event) => void>()
 
   function emit(event: Event): void {
-    for (const { listener } of [...subscriptions]) {
+    for (const listener of [...listeners]) listener(event)
+  }
+
+  function subscribe(listener: (event: Event) => unknown): () => void {
+    const guarded = (event: Event): void => {
       try {
         listener(event)
       } catch (error) {
         handleError(error)
       }
     }
-  }
-
-  function subscribe(listener: (event: Event) => unknown): () => void {
-    const subscription = { listener }
-    const stop = (): void => void subscriptions.delete(subscription)
-    subscriptions.add(subscription)
+    const stop = (): void => void listeners.delete(guarded)
+    listeners.add(guarded)
     onCleanup(stop)
     return stop
   }

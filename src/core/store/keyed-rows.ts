@@ -4,7 +4,7 @@ import { type Reactive, read, type Readable, readableOf } from '../reactive/read
 import { BaseStore } from './base-store.js'
 import { nextDifference } from './difference.js'
 import { childPath } from './path.js'
-import { Root } from './root.js'
+import { createRoot, type Root } from './root.js'
 import { isStore, uniqueId } from './store-of.js'
 import type { Store } from './types.js'
 
@@ -111,7 +111,7 @@ export class KeyedRows<T, View> {
     this.keyOf = keyOf
     this.isBehind = isBehind
     this.store = isStore(source) ? (source as BaseStore<readonly T[]>) : undefined
-    this.root = this.store?.root ?? new Root()
+    this.root = this.store?.root ?? createRoot()
     this.id = this.store?.id ?? uniqueId('list')
   }
 

@@ -1,6 +1,7 @@
 /** Maps a whole to a part of it, and a changed part back into the whole. */
 export interface Lens<Whole, Part> {
-  get(whole: Whole): Part
+  /** `previous` is what it gave the store last, for a part that is not in the whole at present. */
+  get(whole: Whole, previous?: Part): Part
   /** Returns a new whole. What it throws becomes a message of the store, whose value stays. */
   set(whole: Whole, part: Part): Whole
   /** Extends the store's id and path. A lens that only changes the form of a value has none. */
@@ -26,18 +27,13 @@ export function lensOf<Value, Form>(
   parse: (form: Form) => Value,
   { message }: LensOptions = {},
 ): Lens<Value, Form> {
-  const parseOrThrow = (form: Form): Value => {
-    const value = parse(form)
-    if (Number.isNaN(value instanceof Date ? value.getTime() : value)) {
-      throw new Error(PARSE_FAILED)
-    }
-    return value
-  }
   return {
     get: (value) => format(value),
     set(_, form) {
       try {
-        return parseOrThrow(form)
+        const value = parse(form)
+        if (Object.is(value instanceof Date ? +value : value, NaN)) throw new Error(PARSE_FAILED)
+        return value
       } catch (cause) {
         if (!message) throw cause
         throw new Error(typeof message === 'function' ? message() : message, { cause })
@@ -66,16 +62,14 @@ export function narrow<Union, Member extends Union>(
   matches: (value: Union) => value is Member,
 ): Lens<Union, Member> {
   return {
-    get(value) {
+    get(value, previous) {
       if (matches(value)) return value
-      throw new MissingPart('the value is another member of the union')
+      if (previous !== undefined) return previous
+      throw new Error('The narrowed store has no value: the value is another member of the union.')
     },
     set: (value, member) => (matches(value) ? member : value),
   }
 }
-
-/** Thrown by a lens whose part is not in the whole at present. */
-export class MissingPart extends Error {}
 
 /** The field of an object, the element of an array or the entry of a map; `undefined` for none. */
 export function partAt(whole: unknown, key: unknown): unknown {
@@ -100,8 +94,7 @@ function withPart(whole: unknown, key: unknown, part: unknown): unknown {
     throw new RangeError(`There is no index ${index} in a list of ${whole.length}.`)
   }
   const copy: unknown = { ...(whole as object), [key as PropertyKey]: part }
-  const prototype = Object.getPrototypeOf(whole ?? copy) as object | null
-  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype)
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(whole ?? copy) as object | null)
 }
 
 /** The lens behind `store.at(key)`. */
@@ -121,20 +114,27 @@ export class KeyLens implements Lens<unknown, unknown> {
   }
 }
 
-/** The lens behind `store.byId(id, idOf)`. Writes to an element that has gone are ignored. */
-export function elementLens<T, Id>(id: Id, idOf: (element: T) => Id): Lens<readonly T[], T> {
-  const locate = (list: readonly T[]): number => list.findIndex((element) => idOf(element) === id)
+/**
+ * Sees the element with an id, wherever it moves in its list. Once it is removed, the store keeps
+ * its last value and ignores writes.
+ */
+export function byId<List extends readonly unknown[], Id>(
+  id: Id,
+  idOf: (element: List[number]) => Id,
+): Lens<List, List[number]> {
+  const locate = (list: List): number => list.findIndex((element) => idOf(element) === id)
   return {
     key: id,
     locate,
-    get(list) {
+    get(list, previous) {
       const index = locate(list)
-      if (index < 0) throw new MissingPart(`no element has the id ${String(id)}`)
-      return list[index] as T
+      if (index >= 0) return list[index]
+      if (previous !== undefined) return previous
+      throw new Error(`The store has no value: no element has the id ${String(id)}.`)
     },
     set(list, element) {
       const index = locate(list)
-      return index < 0 ? list : list.with(index, element)
+      return index < 0 ? list : (list.with(index, element) as readonly unknown[] as List)
     },
   }
 }

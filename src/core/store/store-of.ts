@@ -1,9 +1,11 @@
 import type { ErrorHandler } from '../errors.js'
 import { batch, Signal } from '../reactive/graph.js'
-import { type Reactive, read } from '../reactive/readable.js'
+import type { Reactive } from '../reactive/readable.js'
+import { untracked } from '../reactive/tracking.js'
 import type { Validator } from '../validation/validation.js'
 import { BaseStore } from './base-store.js'
-import { Root } from './root.js'
+import { dropRefusals } from './refusals.js'
+import { createRoot, type Root } from './root.js'
 import type { Store } from './types.js'
 
 export interface StoreOptions<T, Metadata = void> {
@@ -23,39 +25,37 @@ const COUNTER = Symbol.for('tinct.ids')
 /** An id that no other call returns. */
 export function uniqueId(prefix: string): string {
   const shared = globalThis as { [COUNTER]?: number }
-  shared[COUNTER] = (shared[COUNTER] ?? 0) + 1
-  return `${prefix}-${shared[COUNTER]}`
+  const count = (shared[COUNTER] = (shared[COUNTER] ?? 0) + 1)
+  return `${prefix}-${count}`
 }
 
 /** The store that holds a tree's value. */
 export class RootStore<T, Metadata = void> extends BaseStore<T> {
-  readonly root = new Root()
+  readonly root: Root
   readonly id: string
   readonly path = ''
-  private readonly signal: Signal<T>
+  readonly #signal: Signal<T>
 
   constructor(value: T, { id, validation, metadata, onError }: StoreOptions<T, Metadata>) {
     super()
     this.id = id ?? uniqueId('store')
-    this.signal = new Signal(value)
-    this.root.onError = onError
-    this.root.board.validator = validation?.attach(this.root.board, () => [
-      this.signal.value,
-      read(metadata as Reactive<Metadata>),
-    ])
+    this.#signal = new Signal(value)
+    this.root = createRoot(onError)
+    validation?.attach(this, metadata as Reactive<Metadata>)
   }
 
   get current(): T {
-    return this.signal.get()
+    return this.#signal.get()
   }
 
   set(value: T): void {
-    const { root, signal } = this
-    if (Object.is(value, signal.value)) return
+    const { root } = this
+    if (Object.is(value, this.#signal.value)) return
     batch(() => {
-      root.lastWriter = root.writer
-      signal.set(value)
-      root.board.revalidate()
+      root.writer = undefined
+      this.#signal.set(value)
+      dropRefusals(root, (refusal) => untracked(refusal.isOver))
+      root.board.value?.update()
     })
   }
 }

@@ -17,8 +17,6 @@ export type PartAt<T, Key> = T extends null | undefined
     ? Value | undefined
     : T[Key & keyof T]
 
-type ElementOf<T> = T extends readonly (infer Element)[] ? Element : never
-
 /** The next value, or a function that makes it from the value at that later time. */
 export type HandlerResult<T> = T | ((latest: T) => T) | Promise<T | ((latest: T) => T)>
 
@@ -45,8 +43,6 @@ export interface Store<T> extends Readable<T> {
 
   /** The store of a field, an index or a map's key. Writing `undefined` deletes a map's entry. */
   at<Key extends KeyOf<T>>(key: Key): Store<PartAt<T, Key>>
-  /** The store of the element with an id, wherever it moves. Once removed, it keeps its value. */
-  byId<Id>(id: Id, idOf: (element: ElementOf<T>) => Id): Store<ElementOf<T>>
   /** The store of what a lens sees. */
   map<Part>(lens: Lens<T, Part>): Store<Part>
 

@@ -23,11 +23,5 @@ export function highestSeverity(messages: readonly Message[]): Severity | undefi
 
 /** Whether two lists say the same. */
 export function sameMessages(a: readonly Message[], b: readonly Message[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every(({ path, severity, text }, index) => {
-      const other = b[index]
-      return other?.path === path && other.severity === severity && other.text === text
-    })
-  )
+  return JSON.stringify(a) === JSON.stringify(b)
 }

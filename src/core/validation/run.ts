@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isThenable } from '../store/job-queue.js'
+import { isThenable } from '../thenable.js'
 import { childPath } from '../store/path.js'
 import { inspect, type Inspector } from './inspector.js'
 import type { Message, Severity } from './message.js'

@@ -3,6 +3,7 @@ import type { BaseStore } from '../store/base-store.js'
 import { partAt } from '../store/lens.js'
 import { childPath } from '../store/path.js'
 import type { Store } from '../store/types.js'
+import { boardOf } from './message-board.js'
 import type { Message, Severity } from './message.js'
 
 /** A message from outside the store's validator. Any `Message` is one. */
@@ -64,9 +65,8 @@ export function setMessages<T>(
   if (!Array.isArray(list)) {
     throw new TypeError(`setMessages needs a list of { path, text }, but got ${typeof list}.`)
   }
-  const { board } = (store as BaseStore<T>).root
-  board.tell(
-    store,
+  boardOf((store as BaseStore<T>).root).tell(
+    store.id,
     messages.map((message) => told(store, message, about)),
   )
 }

@@ -1,7 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { type Reactive, read } from '../reactive/readable.js'
+import type { BaseStore } from '../store/base-store.js'
 import { attachToBoard } from './attach.js'
 import type { Inspector } from './inspector.js'
-import type { AttachedValidator, MessageBoard } from './message-board.js'
+import { boardOf } from './message-board.js'
 import type { Message } from './message.js'
 import { type Run, startRun } from './run.js'
 
@@ -49,7 +51,7 @@ export interface Validator<T, Metadata = void> {
   /** Returns all the messages at once, and throws if a check throws or is async. */
   checkSync(value: T, ...metadata: MetadataArgument<Metadata>): Message[]
   /** @internal The way in for a store, so that an app without validation bundles none of it. */
-  attach(board: MessageBoard, input: () => [T, Metadata]): AttachedValidator
+  attach(store: BaseStore<T>, metadata: Reactive<Metadata>): void
 }
 
 function outcome({ messages, errors }: Run): Message[] {
@@ -76,7 +78,11 @@ export function validation<T, Metadata = void>(
       if (run.done) throw new Error('This validator has an async check: use check(), and await it.')
       return outcome(run)
     },
-    attach: (board, input) =>
-      attachToBoard(board, (signal) => startRun(checks, ...input(), signal)),
+    attach(store, metadata) {
+      const board = boardOf(store.root)
+      board.validator = attachToBoard(board, (signal) =>
+        startRun(checks, store.current, read(metadata), signal),
+      )
+    },
   }
 }

@@ -1,4 +1,4 @@
-import { Effect } from '../../core/reactive/graph.js'
+import { Effect, isQueued } from '../../core/reactive/graph.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { KeyedRows, type Row, type RowStore } from '../../core/store/keyed-rows.js'
@@ -32,7 +32,7 @@ class ListRegion<T> extends Effect implements Arranger<ShownRow<T>> {
     view: (row: Row<T>) => Child,
   ) {
     super()
-    this.list = new KeyedRows(source, options.key, () => this.queued)
+    this.list = new KeyedRows(source, options.key, () => isQueued(this))
     this.options = options
     this.view = view
   }
@@ -58,10 +58,10 @@ class ListRegion<T> extends Effect implements Arranger<ShownRow<T>> {
     if (!Array.isArray(elements)) {
       throw new TypeError(`renderEach needs an array, but got ${typeof elements}.`)
     }
-    untracked(() => this.update(elements))
+    untracked(() => this.reconcile(elements))
   }
 
-  private update(elements: readonly T[]): void {
+  private reconcile(elements: readonly T[]): void {
     const { list, options } = this
     const before = list.rows
     const removed = list.update(elements)

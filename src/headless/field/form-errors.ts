@@ -1,7 +1,7 @@
 import { derived, type Readable } from '../../core/reactive/readable.js'
 import type { Message } from '../../core/validation/message.js'
 import { focusedElement } from '../../dom/focus.js'
-import { type AnyStore, boardOf } from './any-store.js'
+import { type AnyStore, rootOf } from './any-store.js'
 import type { Control } from './control.js'
 import { isNativeInput, type NativeInput } from './element-states.js'
 import { controlOf, nativeElementsOf } from './registry.js'
@@ -83,7 +83,7 @@ function errorsOfNoField(store: AnyStore, controls: readonly Control[]): () => F
     ...control.findings.current.map(({ path }) => path),
     ...(control.store ? [control.store.path] : []),
   ]
-  const onStore = controls.filter((control) => boardOf(control.store) === boardOf(store))
+  const onStore = controls.filter((control) => rootOf(control.store) === rootOf(store))
   const placed = new Set(onStore.flatMap(pathsOf))
   const { allMessages } = store
   const unplaced = allMessages.current.filter((found) => isError(found) && !placed.has(found.path))

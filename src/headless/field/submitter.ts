@@ -1,9 +1,9 @@
-import { handleErrorOnce } from '../../core/errors.js'
+import { handleError } from '../../core/errors.js'
 import { batch, Signal } from '../../core/reactive/graph.js'
 import { createScope, type Scope } from '../../core/reactive/scope.js'
 import type { Store } from '../../core/store/types.js'
 import { setMessages } from '../../core/validation/server-messages.js'
-import { type AnyStore, boardOf } from './any-store.js'
+import { type AnyStore, rootOf } from './any-store.js'
 import type { Control } from './control.js'
 import { findErrors, type FormError } from './form-errors.js'
 import type { FormOptions } from './form-options.js'
@@ -19,11 +19,12 @@ interface Outcome {
 /** Runs the validator of each store tree once. Resolves to whether none of them threw. */
 async function validateAll(stores: readonly (AnyStore | undefined)[]): Promise<boolean> {
   const given = stores.filter((store) => store !== undefined)
-  const trees = [...new Map(given.map((store) => [boardOf(store), store]))]
+  const trees = [...new Map(given.map((store) => [rootOf(store), store]))]
   await Promise.all(trees.map(([, store]) => store.validate()))
+  const boards = trees.map(([root]) => root?.board.value)
   // The user may have edited one store while another was being checked.
-  if (trees.some(([board]) => board?.pending.value !== undefined)) return validateAll(stores)
-  return trees.every(([board]) => !board?.broken)
+  if (boards.some((board) => board?.pending.value !== undefined)) return validateAll(stores)
+  return boards.every((board) => !board?.broken)
 }
 
 /** Takes a form through a submit: check, send, and say what stopped it. */
@@ -58,7 +59,7 @@ export class Submitter<T> {
     try {
       outcome = await this.attempt(event.submitter, signal)
     } catch (error) {
-      if (!signal.aborted || error !== signal.reason) handleErrorOnce(error)
+      if (!signal.aborted || error !== signal.reason) handleError(error)
       outcome = { failure: { error } }
     }
     if (signal.aborted) return

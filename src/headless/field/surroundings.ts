@@ -2,7 +2,7 @@ import { inject } from '../../core/reactive/context.js'
 import { batch } from '../../core/reactive/graph.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { mountPointKey } from '../../dom/mount.js'
-import { boardOf } from './any-store.js'
+import { rootOf } from './any-store.js'
 import { controlsIn, controlsOfForm, resetHooks } from './registry.js'
 
 const watched = /* @__PURE__ */ new WeakSet<Node>()
@@ -29,7 +29,7 @@ function resetControls(event: Event): void {
       const stores = hooked.flatMap((element) => resetHooks.get(element)?.() ?? [])
       // Last, because each change of a value validates anew.
       for (const store of [...stores, ...controls.map((control) => control.store)]) {
-        boardOf(store)?.validator?.cancel()
+        rootOf(store)?.board.value?.validator?.cancel()
         store?.resetMessages()
       }
     })

@@ -1,6 +1,6 @@
 import { handleError } from '../../core/errors.js'
 import { activeScope, runInScope } from '../../core/reactive/scope.js'
-import { isThenable } from '../../core/store/job-queue.js'
+import { isThenable } from '../../core/thenable.js'
 import { listen } from '../../dom/events.js'
 import { type OpenPortal, openPortal } from '../portal/open-portal.js'
 import { currentOpener } from '../portal/opener.js'

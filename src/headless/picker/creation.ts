@@ -1,7 +1,7 @@
 import { handleError } from '../../core/errors.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { activeScope } from '../../core/reactive/scope.js'
-import { isThenable } from '../../core/store/job-queue.js'
+import { isThenable } from '../../core/thenable.js'
 import type { Child } from '../../dom/children.js'
 import { renderIf } from '../../dom/regions/render.js'
 import type { ComboboxOptions, CreateOption } from './combobox-options.js'

@@ -1,5 +1,6 @@
 import { inject } from '../core/reactive/context.js'
 import { Signal } from '../core/reactive/graph.js'
+import { derived, type Readable } from '../core/reactive/readable.js'
 import type * as componentTexts from './english/index.js'
 import type * as lensTexts from './lens-texts.js'
 import { canonicalLocale, fallbackChain, localeKey } from './locale.js'
@@ -30,6 +31,12 @@ export function addLocales(...locales: KitLocale[]): void {
     next.set(tag, { ...next.get(tag), ...texts })
   }
   registered.set(next)
+}
+
+/** Gives a new object whenever the scope's texts may have changed: by a switch or by `addLocales`. */
+export function languageInForce(): Readable<object> {
+  const locale = inject(localeKey)
+  return derived(() => ({ locale: locale.current, texts: registered.get() }))
 }
 
 /**

@@ -13,6 +13,7 @@ import {
   h,
   inputField,
   localeScope,
+  numberField,
   numberLens,
   percentLens,
   setLocale,
@@ -152,4 +153,33 @@ test("31 February gets a message in the scope's language, and is never March", a
   expect(day.current).toBe('2024-01-15')
   await input.fill('29.2.2024')
   expect(day.current).toBe('2024-02-29')
+})
+
+test('refused text stays through a switch, and its message changes its language', async () => {
+  const [locale, amount] = [storeOf('en'), storeOf(1.5)]
+  const input = field(locale, amount, numberLens)
+  await input.fill('many')
+  await userEvent.tab()
+  locale.set('nl')
+  expect(input).toHaveAccessibleDescription('Enter a number such as 1.234,5')
+  addLocales({ locale: 'nl', texts: { unreadableNumber: (example) => `Typ bijv. ${example}` } })
+  expect(input).toHaveAccessibleDescription('Typ bijv. 1.234,5')
+  locale.set('en')
+  expect(input).toHaveAccessibleDescription('Enter a number such as 1,234.5')
+  expect([input.element().value, amount.current]).toEqual(['many', 1.5])
+})
+
+test.each([
+  ['a lens', (amount) => inputField({ value: amount.map(numberLens()) })],
+  ['a numberField', (amount) => numberField({ value: amount })],
+])('what %s has refused is taken by a language that can read it', async (_, control) => {
+  const [locale, amount] = [storeOf('en'), storeOf(7)]
+  show(() => localeScope(locale, () => formControl({ label: 'Value' }, control(amount))))
+  const input = page.getByLabelText('Value')
+  await input.fill('1,5')
+  await userEvent.tab()
+  expect(input).toHaveAccessibleDescription(/Enter a number/)
+  locale.set('de')
+  expect([input.element().value, amount.current]).toEqual(['1,5', 1.5])
+  expect(input).not.toHaveAccessibleDescription()
 })

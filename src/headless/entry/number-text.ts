@@ -107,6 +107,7 @@ export function bindNumberText(input: HTMLInputElement, options: NumberTextOptio
   )
   watch(notation, () => {
     if (!unreadable.value) showValue()
+    else if (!Number.isNaN(parse())) commit()
   })
   listen(input, 'compositionstart', () => (beforeEdit = stateOf(input)))
   listen(input, 'beforeinput', ({ isComposing, inputType }) => {

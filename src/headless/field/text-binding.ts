@@ -1,6 +1,8 @@
 import { batch } from '../../core/reactive/graph.js'
 import { watch } from '../../core/reactive/readable.js'
+import { activeScope, runInScope } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
+import { languageInForce } from '../../i18n/kit-texts.js'
 import type { ControlValue } from './value.js'
 
 /**
@@ -13,6 +15,9 @@ export function bindText(
   value: ControlValue<string>,
   onText?: (text: string) => void,
 ): () => void {
+  const scope = activeScope
+  const language = languageInForce()
+  let lastLanguage: object | undefined
   let echo: string | undefined
   let known = ''
   let isComposing = false
@@ -36,11 +41,20 @@ export function bindText(
     })
   }
 
+  /** Has refused text read in a new language, which takes it or says in its own words why not. */
+  function retry(): void {
+    // A refusal ends with the scope that it was made in.
+    runInScope(scope, () => value.retry(known))
+    echo = value.current
+  }
+
   watch(
-    () => value.current,
-    (text) => {
+    () => [value.current, language.current] as const,
+    ([, present]) => {
+      if (lastLanguage && lastLanguage !== present && value.wasRefused()) retry()
+      lastLanguage = present
       // Writing to the input would end the composition of an input method.
-      isBehind = text !== echo
+      isBehind = value.current !== echo
       if (isBehind && !isComposing) show()
     },
   )

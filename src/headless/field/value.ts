@@ -20,6 +20,8 @@ export interface ControlValue<T> {
   readonly current: T
   /** Takes a change that the user made. */
   change(value: T): void
+  /** Writes a change again that the lens has refused, and calls no `onChange`. */
+  retry(value: T): void
   /** Goes back to the value that the control was made with, and calls no `onChange`. */
   reset(): void
   /** Whether the store's lens could not parse the latest change, which only the control holds. */
@@ -45,6 +47,7 @@ export function controlValue<T>({ value, onChange }: ValueProps<T>, empty: T): C
       write(next)
       onChange?.(next)
     },
+    retry: write,
     reset: () => write(first),
     wasRefused: () => wasRefused(value),
   }

@@ -13,6 +13,14 @@ export const inputMethod = {
   commit: (text) => cdp().send('Input.insertText', { text }),
 }
 
+/** Types with a real key for each character, also those that an English keyboard lacks. */
+export async function typeKeys(text) {
+  for (const key of text) {
+    await cdp().send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key })
+    await cdp().send('Input.dispatchKeyEvent', { type: 'keyUp', key })
+  }
+}
+
 /** Pastes through the real clipboard into whatever has the focus. */
 export async function paste(text) {
   const copy = (event) => {

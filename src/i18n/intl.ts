@@ -2,6 +2,7 @@ import { cached } from './cache.js'
 
 const numberFormats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
 const dateFormats = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>()
+const listFormats = /* @__PURE__ */ new Map<string, Intl.ListFormat>()
 const pluralRules = /* @__PURE__ */ new Map<string, Intl.PluralRules>()
 
 /** Names a locale with options in a cache. */
@@ -25,6 +26,12 @@ export function dateFormat(
 ): Intl.DateTimeFormat {
   const make = (): Intl.DateTimeFormat => new Intl.DateTimeFormat(locale, options)
   return cached(dateFormats, formatKey(locale, options), make)
+}
+
+/** A shared `Intl.ListFormat`. */
+export function listFormat(locale: string, options?: Intl.ListFormatOptions): Intl.ListFormat {
+  const make = (): Intl.ListFormat => new Intl.ListFormat(locale, options)
+  return cached(listFormats, formatKey(locale, options), make)
 }
 
 /** Shared `Intl.PluralRules`. */

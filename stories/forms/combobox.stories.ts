@@ -41,7 +41,7 @@ export const Basic: Story<Omit<ComboboxProps<City>, 'items'>> = {
 }
 
 /** A view gets the item and its highlighted label. */
-export const ItemView: Story = {
+export const ItemLabel: Story = {
   render: () =>
     h.div(
       { css: room },
@@ -50,7 +50,7 @@ export const ItemView: Story = {
         prefix: icon(MapPin),
         items: cities,
         itemFormat: (city) => city.name,
-        itemView: (city, label) =>
+        itemLabel: (city, label) =>
           flex(
             { gap: 'small', css: { alignItems: 'baseline', justifyContent: 'space-between' } },
             h.span(label),

@@ -1,5 +1,5 @@
 import type { Style } from '../../theme/style.js'
-import { colorMotion } from '../shared/styles.js'
+import { colorMotion, focusRing, tint } from '../shared/styles.js'
 
 /** The focus ring of a frame lies on its border. */
 export const frameFocus: Style = {
@@ -73,3 +73,43 @@ export const bareInput: Style = {
   // Phones zoom in on a focused field whose text is under 16px.
   '@media (pointer: coarse)': { fontSize: 'max(1em, 16px)' },
 }
+
+/** The place of an icon at the end of a frame. */
+export const frameIcon: Style = {
+  display: 'inline-flex',
+  flex: 'none',
+  alignItems: 'center',
+  justifyContent: 'center',
+  width: 'max(24px, 2em)',
+  height: 'max(24px, 2em)',
+  marginBlock: 0,
+  marginInline: '-tiny',
+  color: 'fontMuted',
+}
+
+/** Moves the last such place into the frame's padding. */
+export const frameEnd: Style = { marginInlineEnd: '-0.45em' }
+
+/** The icon in such a place. */
+export const actionIcon: Style = { fontSize: '1.15em' }
+
+/** A button in such a place: one that clears, reveals, steps or opens. */
+export const frameButton: readonly Style[] = [
+  colorMotion,
+  frameIcon,
+  {
+    padding: 0,
+    border: 0,
+    borderRadius: 'small',
+    backgroundColor: 'transparent',
+    font: 'inherit',
+    cursor: 'pointer',
+    touchAction: 'manipulation',
+    WebkitUserSelect: 'none',
+    userSelect: 'none',
+    _hover: { color: 'font', backgroundColor: /* @__PURE__ */ tint(9) },
+    _active: { backgroundColor: /* @__PURE__ */ tint(15) },
+    _focusVisible: focusRing,
+    _disabled: { cursor: 'not-allowed', _forcedColors: { color: 'GrayText' } },
+  },
+]

@@ -9,7 +9,7 @@ import type { Tags } from './tags.js'
  * Returns a function that removes a tag for a pointer.
  */
 export function tagFocus(
-  tags: Tags,
+  tags: Pick<Tags, 'control' | 'remove'>,
   list: HTMLElement,
   input: HTMLInputElement,
 ): (tag: Element) => void {

@@ -6,6 +6,7 @@ import type { Message } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import * as en from '../../i18n/english/index.js'
+import { listFormat } from '../../i18n/intl.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { localeKey } from '../../i18n/locale.js'
 import { announcer } from '../announcer.js'
@@ -80,8 +81,7 @@ export function tags(
   const list = (): readonly string[] => value.current ?? []
   const separators = (): readonly string[] => read(options.separators) ?? COMMAS
   const split = (text: string): string[] => splitTags(text, separators())
-  const joined = (texts: readonly string[]): string =>
-    new Intl.ListFormat(locale.current).format(texts)
+  const joined = (texts: readonly string[]): string => listFormat(locale.current).format(texts)
   const withDraft = derived(() => mergeTags(list(), split(draft.get()), max.current))
   const isOverfull = (): boolean =>
     list().length > max.current || withDraft.current.overflow.length > 0

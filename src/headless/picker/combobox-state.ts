@@ -45,10 +45,15 @@ export class ComboboxState<T> {
     )
   }
 
-  /** The listed item whose whole label has been typed. */
+  /** The listed item whose whole label has been typed, or that the browser has filled in. */
   match(): T | undefined {
-    const query = this.text.query()
-    return query ? this.selection.named(query, this.search.results.current.items) : undefined
+    const { selection, text } = this
+    const query = text.query()
+    const { items } = this.search.results.current
+    if (!query) return undefined
+    return text.isFilledIn.value
+      ? selection.filledIn(query, items)
+      : selection.labelled(query, items)
   }
 
   /** The typed text, if a finished search has shown that it is no item's label. */

@@ -24,8 +24,8 @@ export interface ListboxOptions<T> extends PickerOptions<T> {
 export interface Listbox<T> extends Picker<T> {
   /** Makes an element the one that shows the value, takes the focus and opens the list. */
   readonly trigger: (element: HTMLElement) => void
-  /** The labels of the chosen items. */
-  readonly texts: () => string[]
+  /** The labels of the chosen items, as one text in the user's language. */
+  readonly text: () => string
 }
 
 /** `listbox` under the name of the component that is built on it. */
@@ -55,7 +55,7 @@ export function namedListbox<T>(
         selection.pick(item)
       }),
     onAutofill(text) {
-      const item = selection.named(text, list.all())
+      const item = selection.filledIn(text, list.all())
       if (item !== undefined) selection.add(item)
     },
   })
@@ -81,7 +81,7 @@ export function namedListbox<T>(
     })
   }
 
-  return { ...wiring, trigger, texts: selection.texts, clear: () => selection.clear() }
+  return { ...wiring, trigger, text: selection.summary, clear: () => selection.clear() }
 }
 
 /**

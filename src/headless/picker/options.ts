@@ -35,6 +35,7 @@ export interface MultipleValue<T> {
   onChange?: (value: T[]) => unknown
 }
 
+/** The value of a control that may be `multiple`. */
 export type PickerValue<T> = SingleValue<T> | MultipleValue<T>
 
 /** What a listbox and a combobox have in common. */

@@ -1,4 +1,7 @@
+import { inject } from '../../core/reactive/context.js'
 import { derived, type Readable } from '../../core/reactive/readable.js'
+import { listFormat } from '../../i18n/intl.js'
+import { localeKey } from '../../i18n/locale.js'
 import type { ItemList } from '../choice/items.js'
 import type { Control } from '../field/control.js'
 import { type ControlValue, controlValue, type ValueProps } from '../field/value.js'
@@ -15,6 +18,7 @@ export class Selection<T> {
   private readonly keys: Readable<ReadonlySet<unknown>>
   private readonly list: ItemList<T>
   private readonly control: Control
+  private readonly locale = inject(localeKey)
 
   /** `component` names the control in errors. */
   constructor(component: string, options: PickerValue<T>, list: ItemList<T>, control: Control) {
@@ -35,6 +39,10 @@ export class Selection<T> {
   readonly isEmpty = (): boolean => this.items.current.length === 0
 
   readonly texts = (): string[] => this.items.current.map((item) => this.list.textOf(item))
+
+  /** The labels as one text in the scope's language. */
+  readonly summary = (): string =>
+    listFormat(this.locale.current, { style: 'narrow' }).format(this.texts())
 
   /** What a form submits. */
   readonly submitted = (): string[] =>
@@ -69,15 +77,23 @@ export class Selection<T> {
     if (this.control.editable()) this.value.change(this.multiple ? items : (items.at(-1) ?? null))
   }
 
-  /** The item that a whole text stands for, by its label or its submitted value. */
-  named(text: string, among: readonly T[]): T | undefined {
-    const { list } = this
-    const usable = among.filter((item) => !list.isDisabled(item))
+  /** The item whose whole label a text is: best as written, or else whatever its case and accents. */
+  labelled(text: string, among: readonly T[]): T | undefined {
     const folded = foldText(text)
     return (
-      usable.find((item) => list.textOf(item) === text) ??
-      usable.find((item) => list.submitted(item) === text) ??
-      usable.find((item) => foldText(list.textOf(item)) === folded)
+      this.usable(among, (item) => this.list.textOf(item) === text) ??
+      this.usable(among, (item) => foldText(this.list.textOf(item)) === folded)
     )
+  }
+
+  /** The item that the browser means by a text: it fills in labels and submitted values alike. */
+  filledIn(text: string, among: readonly T[]): T | undefined {
+    return (
+      this.labelled(text, among) ?? this.usable(among, (item) => this.list.submitted(item) === text)
+    )
+  }
+
+  private usable(among: readonly T[], fits: (item: T) => boolean): T | undefined {
+    return among.find((item) => !this.list.isDisabled(item) && fits(item))
   }
 }

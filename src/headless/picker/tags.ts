@@ -6,7 +6,6 @@ import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { toggleIdRef } from '../dom-id.js'
 import { tagFocus } from '../entry/tag-focus.js'
-import type { Tags } from '../entry/tags.js'
 import type { Combobox } from './combobox-options.js'
 import type { ComboboxState } from './combobox-state.js'
 
@@ -31,26 +30,32 @@ export function comboboxTags<T>(state: ComboboxState<T>): ComboboxTags<T> {
     },
     tags: (view) =>
       renderEach(selection.items, { key: list.keyOf }, (row) => {
+        const text = (): string => list.textOf(row.current)
         let tag: HTMLElement | undefined
         return view({
           item: readableOf(() => row.current),
-          text: () => list.textOf(row.current),
+          text,
           remove: () => (tag && removeByPointer ? removeByPointer(tag) : state.remove(row.current)),
           element(element) {
             tag = element
             element.role = 'listitem'
-            element.tabIndex = -1
+            // A list item takes no name from its content, and a focused one needs it.
+            watch(text, (name) => (element.ariaLabel = name))
+            watch(control.disabled, (disabled) => {
+              if (disabled) element.removeAttribute('tabindex')
+              else element.tabIndex = -1
+            })
           },
         })
       }),
     connect(root, input) {
       // The input holds no value of its own that a screen reader could tell.
       const id = uniqueId('chosen')
-      root.append(h.span({ id, hidden: true }, () => selection.texts().join(', ')))
+      root.append(h.span({ id, hidden: true }, selection.summary))
       toggleIdRef(input, 'aria-describedby', id, true)
 
       const remove = (index: number): void => state.remove(selection.items.current[index] as T)
-      if (listElement) removeByPointer = tagFocus({ control, remove } as Tags, listElement, input)
+      if (listElement) removeByPointer = tagFocus({ control, remove }, listElement, input)
     },
   }
 }

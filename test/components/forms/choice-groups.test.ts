@@ -211,7 +211,7 @@ describe.each([
   test('come and go, and the value stays', () => {
     const [plans, value] = [storeOf([free, team]), storeOf(valueOf({ ...team }))]
     const props = { items: plans, ...byId, value, name: 'plan', required: true }
-    const form = showElement(() => h.form(make({ ...props, empty: () => 'No plans' })))
+    const form = showElement(() => h.form(make({ ...props, emptyText: 'No plans' })))
     expect([checked(form), form.checkValidity()]).toEqual([['Team'], true])
     plans.set([])
     expect(form).toHaveTextContent('No plans')

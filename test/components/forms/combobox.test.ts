@@ -1,18 +1,14 @@
-import { combobox, h, storeOf } from 'tinct-ui'
-import { describe, expect, test, vi } from 'vitest'
+import { combobox, modal, storeOf } from 'tinct-ui'
+import { describe, expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { deferred, settled } from '../../support/async.js'
 import { conformance } from '../../support/conformance.js'
 import { controlConformance } from '../../support/control-conformance.js'
-import { takeErrorTexts } from '../../support/errors.js'
-import { expectAccessible } from '../../support/view.js'
-import { buttonNamed, numbered, showPicker } from './picker-page.js'
+import { show } from '../../support/view.js'
+import { box, items, tagsIn } from './combobox-page.js'
+import { buttonNamed } from './picker-page.js'
 import { autofill, inputMethod } from './typing.js'
 
-const items = ['Bern', 'Berlin', 'São Paulo', 'Zürich', '東京']
-const box = (props) => showPicker(combobox, { items, ...props })
 const labelled = (root) => root.querySelector('[role=combobox]')
-const tagsIn = (root) => [...root.querySelectorAll('[data-part=tag]')].map((tag) => tag.textContent)
 
 for (const own of [{ value: 'Bern' }, { multiple: true, value: ['Bern', 'Zürich'] }]) {
   conformance('combobox', (props) => combobox({ 'aria-label': 'City', items, ...own, ...props }), {
@@ -123,6 +119,16 @@ describe('the keys', () => {
     expect(view.control).toHaveValue('Bern')
   })
 
+  test('in a modal, Escape drops the text of a closed list before it closes the modal', async () => {
+    const open = storeOf(true)
+    show(() => modal({ title: 'Move', open }, () => combobox({ 'aria-label': 'City', items })))
+    await page.getByRole('combobox').click()
+    await userEvent.keyboard('zu{Alt>}{ArrowUp}{/Alt}{Escape}')
+    expect([page.getByRole('combobox').element().value, open.current]).toEqual(['', true])
+    await userEvent.keyboard('{Escape}')
+    expect(open.current).toBe(false)
+  })
+
   test.each(['{Escape}', '{Tab}'])('%s without a choice restores the text', async (key) => {
     const view = box({ value: 'Bern' })
     await view.enter(`zu{ArrowDown}${key}`)
@@ -167,6 +173,17 @@ describe('the value', () => {
     expect(view.control).toHaveValue('Parisot')
   })
 
+  test('is not chosen by typing what an item would submit', async () => {
+    const view = box({
+      items: [{ id: 2, name: 'Room 21' }],
+      itemFormat: (room) => room.name,
+      itemKey: (room) => room.id,
+      selectionStrategy: 'autoSelectMatch',
+    })
+    await view.enter('2{Enter}')
+    expect([view.value.current, view.control.value]).toEqual([null, '2'])
+  })
+
   test('replaces typed text when the app sets it, as does a reset', async () => {
     const view = box({ value: 'Bern' })
     await view.enter('sa')
@@ -189,151 +206,5 @@ describe('the value', () => {
       autofill(view.control, 'Nowhere')
       await expect.element(view.control).toHaveValue('Berlin')
     }
-  })
-})
-
-describe('a multiple combobox', () => {
-  const multiple = (props) => box({ multiple: true, value: ['Bern', 'Zürich'], ...props })
-
-  test('adds and removes by its list, which stays open, and says so', async () => {
-    const view = multiple()
-    await view.enter('sao{ArrowDown}{Enter}')
-    expect(tagsIn(view.host)).toEqual(['Bern', 'Zürich', 'São Paulo'])
-    expect([view.control.value, view.options()]).toEqual(['', items])
-    expect(view.announced()).toBe('Added São Paulo')
-    expect(view.control).toHaveAccessibleDescription('Bern, Zürich, São Paulo')
-    await expectAccessible(document.body)
-    await userEvent.click(view.option('Bern'))
-    expect([view.data(), view.announced()]).toEqual([['Zürich', 'São Paulo'], 'Removed Bern'])
-  })
-
-  test('removes a tag by its button', async () => {
-    const view = multiple()
-    await userEvent.click(buttonNamed('Remove Bern'))
-    expect(view.onChange.mock.calls).toEqual([[['Zürich']]])
-  })
-
-  test('reaches and removes its tags by keys', async () => {
-    const view = multiple()
-    await view.enter('{ArrowLeft}{ArrowLeft}')
-    expect(page.getByRole('listitem').first()).toHaveFocus()
-    await userEvent.keyboard('{Delete}{ArrowRight}')
-    expect(view.value.current).toEqual(['Zürich'])
-    expect(view.control).toHaveFocus()
-    await userEvent.keyboard('{Backspace}{Backspace}')
-    expect(view.value.current).toEqual([])
-    expect(view.control).toHaveFocus()
-  })
-
-  test('takes a whole label on leaving with autoSelectMatch, and never drops one', async () => {
-    const view = multiple({ selectionStrategy: 'autoSelectMatch' })
-    await view.enter('bern{Enter}berlin')
-    expect(view.onChange).not.toHaveBeenCalled()
-    await userEvent.tab()
-    expect(view.value.current).toEqual(['Bern', 'Zürich', 'Berlin'])
-  })
-})
-
-describe('creating an item', () => {
-  test('is offered for a text that is no label', async () => {
-    const view = box({ createItem: (text) => text.toUpperCase() })
-    await view.enter('bern')
-    expect(view.options()).toEqual(['Bern'])
-    await userEvent.keyboard('{Backspace}')
-    expect(view.options()).toEqual(['Bern', 'Berlin', 'Add “ber”'])
-    await userEvent.keyboard('{ArrowUp}{Enter}')
-    expect([view.value.current, view.control.value, view.isOpen()]).toEqual(['BER', 'BER', false])
-  })
-
-  test('may take time, happens once, and keeps the text if it fails or declines', async () => {
-    let job = deferred()
-    const createItem = vi.fn(() => job.promise)
-    const view = box({ createItem, multiple: true, value: [] })
-    await view.enter('Oslo{Enter}{Enter}')
-    expect(createItem.mock.calls).toEqual([['Oslo']])
-    expect(page.getByRole('progressbar')).toBeVisible()
-    expect(view.panel()).not.toHaveTextContent('No results')
-    job.reject(new Error('Offline'))
-    await settled()
-    expect(takeErrorTexts()).toEqual(['Offline'])
-    for (const answer of [undefined, 'Oslo']) {
-      expect([view.control.value, view.value.current]).toEqual(['Oslo', []])
-      job = deferred()
-      await userEvent.keyboard('{Enter}')
-      job.resolve(answer)
-      await settled()
-    }
-    expect([view.control.value, view.value.current]).toEqual(['', ['Oslo']])
-  })
-})
-
-describe('a list at hand', () => {
-  test('is matched whatever the case and accents, highlighted and counted', async () => {
-    const view = box()
-    await view.enter('AO P')
-    expect([view.options(), view.marks()]).toEqual([['São Paulo'], ['ão P']])
-    expect(view.announced()).toBe('1 result')
-    await userEvent.keyboard('x')
-    expect([view.panel().textContent, view.announced()]).toEqual(['No results', 'No results'])
-    await expectAccessible(document.body)
-  })
-
-  test('stays text, as does the query', async () => {
-    const view = box({ items: ['<img src=x> (a+)', 'aa'], itemView: (_, label) => h.i(label) })
-    await view.enter('<img src=x> (a+')
-    expect([view.options(), view.marks()]).toEqual([['<img src=x> (a+)'], ['<img src=x> (a+']])
-    expect(view.panel().querySelector('img')).toBeNull()
-  })
-
-  test('is cut at 20 or as asked, with a hint only if there is more', async () => {
-    const maximumDisplayedItems = storeOf(undefined)
-    const view = box({ items: numbered(21), maximumDisplayedItems })
-    await view.enter()
-    const hint = 'Showing the first 20 results. Type to narrow the list.'
-    expect([view.options(), view.announced()]).toEqual([numbered(20), hint])
-    expect(view.panel()).toHaveTextContent(hint)
-    maximumDisplayedItems.set(21)
-    expect(view.announced()).toBe('21 results')
-    expect(view.panel()).not.toHaveTextContent('Showing')
-  })
-
-  test('goes back to its top for a new query', async () => {
-    const view = box({ items: numbered(20) })
-    await view.enter('{ArrowUp}')
-    await new Promise(requestAnimationFrame)
-    expect(view.list().scrollTop).toBeGreaterThan(0)
-    await userEvent.keyboard('i')
-    expect(view.list().scrollTop).toBe(0)
-  })
-
-  test('is filtered by a getter or by a whole filter', async () => {
-    const getter = box({ filterBy: (city) => (city === '東京' ? 'Tōkyō' : city) })
-    await getter.enter('tokyo')
-    expect(getter.options()).toEqual(['東京'])
-    const whole = box({ filterBy: (all, query) => all.filter((c) => c.endsWith(query)).reverse() })
-    await whole.enter('n')
-    expect(whole.options()).toEqual(['Berlin', 'Bern'])
-  })
-
-  test('may come from a function, and have labels that change', async () => {
-    const [all, prefix] = [storeOf(['Bern']), storeOf('A')]
-    const view = box({ items: () => all.current, itemFormat: (city) => prefix.current + city })
-    await view.enter('{ArrowDown}')
-    expect(view.active()).toBe('ABern')
-    await userEvent.keyboard('ab')
-    all.set(['Basel', 'Chur', 'Basel'])
-    expect(view.options()).toEqual(['ABasel'])
-    prefix.set('Ab')
-    expect(view.options()).toEqual(['AbBasel', 'AbChur'])
-  })
-
-  test.each([
-    [{ items: 'Bern' }, 'combobox needs an array of items, but got string.'],
-    [{ maximumDisplayedItems: 0 }, 'maximumDisplayedItems of 1 or more, but got 0.'],
-    [{ filterBy: (city) => city.length }, 'filterBy must be (item) => text or'],
-    [{ filterBy: (city, query) => city === query }, 'an array from its search, but got boolean'],
-  ])('names the cause of bad input: %o', async (props, message) => {
-    await box(props).enter('b')
-    expect(takeErrorTexts().join()).toContain(message)
   })
 })

@@ -1,4 +1,14 @@
-import { combobox, formControl, h, modal, selectField, storeOf } from 'tinct-ui'
+import {
+  addLocales,
+  combobox,
+  formControl,
+  h,
+  localeScope,
+  modal,
+  selectField,
+  storeOf,
+} from 'tinct-ui'
+import ja from 'tinct-ui/locales/ja'
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { expectNoOverlayLeft, isOnTop } from '../../support/overlays.js'
@@ -133,7 +143,7 @@ describe.each([
       items: people,
       itemFormat: (person) => person.name,
       itemKey: (person) => person.id,
-      itemView: (person, label) => [label, ` #${person.id}`],
+      itemLabel: (person, label) => [label, ` #${person.id}`],
       value: { id: 2, name: 'Grace' },
     })
     await userEvent.click(view.control)
@@ -146,6 +156,16 @@ describe.each([
     expect(view.control).not.toHaveAttribute('aria-activedescendant')
     expect(view.data()).toEqual(['2'])
     await expectAccessible(document.body)
+  })
+
+  test("speaks the scope's language, and lists several items as that does", async () => {
+    addLocales(ja)
+    const chosen = { multiple: true, value: ['梨', '桃'], 'aria-label': '果物' }
+    const host = show(() => localeScope('ja', () => make({ ...chosen, items: [] })))
+    const control = page.getByRole('combobox')
+    await userEvent.click(control)
+    expect(host).toHaveTextContent('梨、桃')
+    expect(listOf(control.element()).panel()).toHaveTextContent('選択肢がありません')
   })
 
   test('holds items that are falsy', async () => {

@@ -55,7 +55,7 @@ test('a listbox takes a button as its trigger, and is submitted', async () => {
     return h.form(
       { ref: box.root },
       h.label({ ref: box.label }, 'City'),
-      h.button({ ref: box.trigger }, () => box.texts()[0] ?? 'Choose'),
+      h.button({ ref: box.trigger }, () => box.text() || 'Choose'),
     )
   })
   const trigger = page.getByRole('combobox', { name: 'City' })

@@ -143,15 +143,3 @@ export const choiceSizes = {
   normal: { fontSize: 'small' },
   large: { fontSize: 'normal', parts: { indicator: { fontSize: 'round(1.25em, 2px)' } } },
 } as const
-
-/** An input that is not seen and lies over all of its option, where touch screen readers find it. */
-export const coveringInput: Style = {
-  appearance: 'none',
-  position: 'absolute',
-  inset: 0,
-  width: 'full',
-  height: 'full',
-  margin: 0,
-  opacity: 0,
-  cursor: 'inherit',
-}

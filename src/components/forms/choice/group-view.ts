@@ -9,6 +9,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { stateAttributes } from '../control-props.js'
 import { choiceContent, type MarkView, type RowParts } from './choice-row.js'
 import { elementProps } from './element-props.js'
+import type { ItemLabel } from './item-label.js'
 
 /** The props of the root element of a group. */
 export interface GroupRootProps extends Omit<
@@ -24,8 +25,8 @@ export interface GroupRootProps extends Omit<
 
 /** How the options of a checkbox group or a radio group are shown. */
 export interface GroupViewProps<T> extends GroupRootProps {
-  /** Shown in place of an item's text. It names the option. */
-  itemLabel?: (item: T) => Child
+  /** Shows an item in place of its text: `(item, label) => view`. It names the option. */
+  itemLabel?: ItemLabel<T>
   /** A text below an item's label, or a list of them. They are the option's description. */
   itemDescription?: (item: T) => Child
   /**
@@ -34,7 +35,7 @@ export interface GroupViewProps<T> extends GroupRootProps {
    */
   orientation?: Reactive<'vertical' | 'horizontal' | undefined>
   /** Shown while there are no items. */
-  empty?: () => Child
+  emptyText?: Reactive<string | undefined>
 }
 
 /** The root element of a group. */
@@ -66,8 +67,8 @@ export function optionAttributes<T>(
 }
 
 /** What names an option. */
-export function labelOf<T>(option: ChoiceOption<T>, itemLabel?: (item: T) => Child): Child {
-  return itemLabel ? () => itemLabel(option.item.current) : option.text
+export function labelOf<T>(option: ChoiceOption<T>, itemLabel?: ItemLabel<T>): Child {
+  return itemLabel ? () => itemLabel(option.item.current, option.text) : option.text
 }
 
 /** The elements of a checkbox group or a radio group. */
@@ -75,7 +76,7 @@ export function groupView<T>(
   group: ChoiceGroup<T, unknown>,
   part: RowParts & Parts<'item' | 'empty'>,
   mark: MarkView,
-  { itemLabel, itemDescription, orientation, empty, ...props }: GroupViewProps<T>,
+  { itemLabel, itemDescription, orientation, emptyText, ...props }: GroupViewProps<T>,
 ): HTMLDivElement {
   const optionView = (option: ChoiceOption<T>): Child =>
     h.label(
@@ -86,11 +87,12 @@ export function groupView<T>(
         descriptions: itemDescription && (() => itemDescription(option.item.current)),
       }),
     )
+  const empty = (): Child => h.div(part('empty'), emptyText)
 
   return groupRoot(
     group,
     part('root'),
     { 'data-orientation': () => read(orientation) ?? 'vertical', ...props },
-    group.options(optionView, empty && (() => h.div(part('empty'), empty()))),
+    group.options(optionView, emptyText === undefined ? undefined : empty),
   )
 }

@@ -10,13 +10,14 @@ import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { button } from '../../actions/button/button.js'
 import { icon } from '../../content/icon/icon.js'
-import { type ItemView, optionRows } from '../picker/picker-views.js'
+import type { ItemLabel } from '../choice/item-label.js'
+import { optionRows } from '../picker/picker-views.js'
 import type { comboboxRecipe } from './combobox.recipe.js'
 
 /** How the list of a combobox looks. */
 export interface ComboboxPanelProps<T> {
   /** Shows an item in its option: `(item, label) => view`. `label` has the matches highlighted. */
-  itemView?: ItemView<T>
+  itemLabel?: ItemLabel<T>
   /** Shown when nothing is found. Default: "No results", in the user's language. */
   emptyText?: Reactive<string | undefined>
 }
@@ -25,7 +26,7 @@ export interface ComboboxPanelProps<T> {
 export function comboboxPanel<T>(
   part: ReturnType<typeof comboboxRecipe>,
   box: Combobox<T>,
-  { itemView, emptyText }: ComboboxPanelProps<T>,
+  { itemLabel, emptyText }: ComboboxPanelProps<T>,
 ): HTMLElement {
   const { results } = box
   const query = derived(() => results.current.query)
@@ -70,7 +71,7 @@ export function comboboxPanel<T>(
     part('panel'),
     h.div(
       { ...part('list'), ref: box.list },
-      optionRows(part, box, highlighted, itemView),
+      optionRows(part, box, highlighted, itemLabel),
       box.createOption((option) =>
         h.div(
           { ...part('option'), ref: option.element },

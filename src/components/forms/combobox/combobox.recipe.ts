@@ -1,7 +1,15 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
-import { frameButton, frameIcon, panelText, pickerParts } from '../picker/picker-styles.js'
+import {
+  bareInput,
+  frameBase,
+  frameButton,
+  frameEnd,
+  frameFocus,
+  frameIcon,
+  frameSizes,
+} from '../control-frame.js'
+import { panelText, pickerParts } from '../picker/picker-styles.js'
 import { tagParts } from '../tag.js'
 
 /** Tags lie as far from the frame's side as from its top. */
@@ -45,7 +53,7 @@ export const comboboxRecipe = /* @__PURE__ */ defineRecipe({
       },
     ],
     busy: frameIcon,
-    toggle: frameButton,
+    toggle: [frameButton, frameEnd],
     optionText: [
       pickerParts.optionText,
       {

@@ -1,7 +1,14 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { colorMotion, focusRing, tint } from '../../shared/styles.js'
-import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
+import {
+  actionIcon,
+  bareInput,
+  frameBase,
+  frameButton,
+  frameEnd,
+  frameFocus,
+  frameSizes,
+} from '../control-frame.js'
 
 const affix: Style = {
   display: 'inline-flex',
@@ -11,29 +18,7 @@ const affix: Style = {
   whiteSpace: 'nowrap',
 }
 
-const action: readonly Style[] = [
-  colorMotion,
-  affix,
-  {
-    justifyContent: 'center',
-    width: 'max(24px, 2em)',
-    height: 'max(24px, 2em)',
-    marginBlock: 0,
-    marginInline: '-tiny',
-    padding: 0,
-    border: 0,
-    borderRadius: 'small',
-    backgroundColor: 'transparent',
-    font: 'inherit',
-    cursor: 'pointer',
-    touchAction: 'manipulation',
-    _hover: { color: 'font', backgroundColor: /* @__PURE__ */ tint(9) },
-    _active: { backgroundColor: /* @__PURE__ */ tint(15) },
-    _focusVisible: focusRing,
-    _disabled: { cursor: 'not-allowed' },
-    '&:where(:last-child)': { marginInlineEnd: '-0.45em' },
-  },
-]
+const action = [frameButton, { '&:where(:last-child)': frameEnd }]
 
 export const inputFieldRecipe = /* @__PURE__ */ defineRecipe({
   name: 'inputField',
@@ -51,7 +36,7 @@ export const inputFieldRecipe = /* @__PURE__ */ defineRecipe({
     suffix: affix,
     clear: action,
     reveal: action,
-    actionIcon: { fontSize: '1.15em' },
+    actionIcon,
   },
   sizes: frameSizes,
   defaults: { size: 'normal', color: 'neutral' },

@@ -1,7 +1,14 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
-import { actionIcon, frameIcon } from '../picker/picker-styles.js'
+import {
+  actionIcon,
+  bareInput,
+  frameBase,
+  frameEnd,
+  frameFocus,
+  frameIcon,
+  frameSizes,
+} from '../control-frame.js'
 
 /** The select fills the frame and takes over its padding, so that a click anywhere opens it. */
 function filling(padding: '0.625rem' | 'small' | 'normal'): Style & {
@@ -38,7 +45,7 @@ export const nativeSelectRecipe = /* @__PURE__ */ defineRecipe({
         '&:where([multiple]) :where(option)': { padding: 'tiny', borderRadius: 'smaller' },
       },
     ],
-    indicator: [frameIcon, { position: 'absolute', pointerEvents: 'none' }],
+    indicator: [frameIcon, frameEnd, { position: 'absolute', pointerEvents: 'none' }],
   },
   sizes: {
     small: [frameSizes.small, /* @__PURE__ */ filling('0.625rem')],

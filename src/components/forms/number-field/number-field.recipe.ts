@@ -1,32 +1,15 @@
 import { defineRecipe } from '../../../styling/recipe.js'
-import type { Style } from '../../../theme/style.js'
-import { colorMotion, tint } from '../../shared/styles.js'
-import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
+import {
+  actionIcon,
+  bareInput,
+  frameBase,
+  frameButton,
+  frameEnd,
+  frameFocus,
+  frameSizes,
+} from '../control-frame.js'
 
-const stepper: readonly Style[] = [
-  colorMotion,
-  {
-    display: 'inline-flex',
-    alignItems: 'center',
-    justifyContent: 'center',
-    width: 'max(24px, 2.15em)',
-    height: 'max(24px, 2.15em)',
-    margin: 0,
-    padding: 0,
-    border: 0,
-    borderRadius: 'smaller',
-    backgroundColor: 'transparent',
-    color: 'fontMuted',
-    font: 'inherit',
-    cursor: 'pointer',
-    touchAction: 'manipulation',
-    WebkitUserSelect: 'none',
-    userSelect: 'none',
-    _hover: { color: 'font', backgroundColor: /* @__PURE__ */ tint(9) },
-    _active: { backgroundColor: /* @__PURE__ */ tint(15) },
-    _disabled: { opacity: 'disabled', cursor: 'not-allowed', _forcedColors: { color: 'GrayText' } },
-  },
-]
+const stepper = [frameButton, { margin: 0, _disabled: { opacity: 'disabled' } }] as const
 
 export const numberFieldRecipe = /* @__PURE__ */ defineRecipe({
   name: 'numberField',
@@ -37,10 +20,10 @@ export const numberFieldRecipe = /* @__PURE__ */ defineRecipe({
   ],
   parts: {
     input: [bareInput, { fontVariantNumeric: 'tabular-nums' }],
-    steppers: { display: 'flex', flex: 'none', marginInlineEnd: '-0.6em' },
+    steppers: [frameEnd, { display: 'flex', flex: 'none' }],
     decrease: stepper,
     increase: stepper,
-    stepperIcon: { fontSize: '1.1em' },
+    actionIcon,
   },
   sizes: frameSizes,
   defaults: { size: 'normal', color: 'neutral' },

@@ -69,7 +69,7 @@ export function numberField(props: NumberFieldProps = {}): HTMLDivElement {
         // The focus would bring up a phone's keyboard.
         onPointerDown: (event) => event.pointerType === 'mouse' && input.focus(),
       },
-      icon(part('stepperIcon'), way > 0 ? Plus : Minus),
+      icon(part('actionIcon'), way > 0 ? Plus : Minus),
     )
     repeatWhilePressed(button, () => {
       spin.step(way)

@@ -5,7 +5,7 @@ import { splitRootProps } from '../control-props.js'
 /** What is taken beside the props of all controls with items. */
 // prettier-ignore
 const TAKEN = [
-  'multiple', 'itemGroup', 'itemView', 'placeholder', 'clearable', 'open', 'onOpenChange',
+  'multiple', 'itemGroup', 'itemLabel', 'placeholder', 'clearable', 'open', 'onOpenChange',
   'placement', 'emptyText', 'prefix', 'filterBy', 'openDropdown', 'selectionStrategy',
   'maximumDisplayedItems', 'inputDebounceMillis', 'renderDebounceMillis', 'createItem',
 ]

@@ -1,6 +1,6 @@
 import type { Style } from '../../../theme/style.js'
 import { floatingBase, listGroupLabel, listItem, raisedPanel } from '../../overlays/panel.js'
-import { colorMotion, tint } from '../../shared/styles.js'
+import { actionIcon, frameButton } from '../control-frame.js'
 
 /** The parts that the recipes of a select and a combobox both have. */
 export type PickerPart =
@@ -14,40 +14,6 @@ export type PickerPart =
   | 'optionText'
   | 'check'
   | 'note'
-
-/** The place of an icon at the end of the frame. */
-export const frameIcon: Style = {
-  display: 'inline-flex',
-  flex: 'none',
-  alignItems: 'center',
-  justifyContent: 'center',
-  width: 'max(24px, 1.75em)',
-  height: 'max(24px, 1.75em)',
-  marginBlock: 0,
-  marginInline: '-tiny',
-  color: 'fontMuted',
-}
-
-/** A button at the end of the frame. */
-export const frameButton: readonly Style[] = [
-  colorMotion,
-  frameIcon,
-  {
-    padding: 0,
-    border: 0,
-    borderRadius: 'small',
-    backgroundColor: 'transparent',
-    font: 'inherit',
-    cursor: 'pointer',
-    touchAction: 'manipulation',
-    _hover: { color: 'font', backgroundColor: /* @__PURE__ */ tint(9) },
-    _active: { backgroundColor: /* @__PURE__ */ tint(15) },
-    _disabled: { cursor: 'inherit' },
-  },
-]
-
-/** The icon in such a place. */
-export const actionIcon: Style = { fontSize: '1.15em' }
 
 type Layers = Style | readonly Layers[]
 

@@ -8,17 +8,15 @@ import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { Parts } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
+import type { ItemLabel } from '../choice/item-label.js'
 import type { PickerPart } from './picker-styles.js'
-
-/** Shows an item in its option. `label` is what would show without this. */
-export type ItemView<T> = (item: T, label: Child) => Child
 
 /** The options of a select or a combobox, in their groups. */
 export function optionRows<T>(
   part: Parts<PickerPart>,
   picker: Picker<T>,
   labelOf: (option: PickerOption<T>) => Child,
-  itemView: ItemView<T> | undefined,
+  itemLabel: ItemLabel<T> | undefined,
 ): Child {
   return picker.options(
     (option) =>
@@ -26,8 +24,8 @@ export function optionRows<T>(
         { ...part('option'), ref: option.element },
         h.div(
           part('optionText'),
-          itemView
-            ? render(option.item, (item) => itemView(item, labelOf(option)))
+          itemLabel
+            ? render(option.item, (item) => itemLabel(item, labelOf(option)))
             : labelOf(option),
         ),
         () => option.selected() && icon(part('check'), Check),

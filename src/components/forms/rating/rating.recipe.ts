@@ -1,7 +1,8 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { colorMotion, focusRing } from '../../shared/styles.js'
-import { choiceColors, coveringInput, EDGE, FILL } from '../choice/choice-styles.js'
+import { choiceColors, EDGE, FILL } from '../choice/choice-styles.js'
+import { coveringInput } from '../covering-input.js'
 
 const star: Style = { position: 'relative', display: 'block', width: '1em', height: '1em' }
 

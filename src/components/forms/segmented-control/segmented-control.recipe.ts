@@ -1,6 +1,7 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import { colorMotion, focusRing } from '../../shared/styles.js'
-import { choiceColors, choiceText, coveringInput, FILL, ON_FILL } from '../choice/choice-styles.js'
+import { choiceColors, choiceText, FILL, ON_FILL } from '../choice/choice-styles.js'
+import { coveringInput } from '../covering-input.js'
 
 export const segmentedControlRecipe = /* @__PURE__ */ defineRecipe({
   name: 'segmentedControl',

@@ -1,15 +1,15 @@
 import { type Reactive, read } from '../../../core/reactive/readable.js'
-import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { radioGroup, type RadioGroupOptions } from '../../../headless/choice/radio-group.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { groupRoot, type GroupRootProps, labelOf, optionAttributes } from '../choice/group-view.js'
+import type { ItemLabel } from '../choice/item-label.js'
 import { segmentedControlRecipe } from './segmented-control.recipe.js'
 
 /** The props of a segmented control for items of type `T`. */
 export interface SegmentedControlProps<T = unknown> extends GroupRootProps, RadioGroupOptions<T> {
   /** Shown in place of an item's text. It names the segment, so a lone icon needs a `label`. */
-  itemLabel?: (item: T) => Child
+  itemLabel?: ItemLabel<T>
   /**
    * 32, 40 or 48 pixels high, as the other controls are.
    * @default 'normal'

@@ -1,6 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
-import { frameBase, frameFocus, frameSizes } from '../control-frame.js'
-import { frameIcon, panelText, pickerParts } from '../picker/picker-styles.js'
+import { frameBase, frameEnd, frameFocus, frameIcon, frameSizes } from '../control-frame.js'
+import { panelText, pickerParts } from '../picker/picker-styles.js'
 
 export const selectFieldRecipe = /* @__PURE__ */ defineRecipe({
   name: 'selectField',
@@ -30,7 +30,7 @@ export const selectFieldRecipe = /* @__PURE__ */ defineRecipe({
       whiteSpace: 'nowrap',
       '&:where([data-placeholder])': { color: 'fontMuted' },
     },
-    indicator: frameIcon,
+    indicator: [frameIcon, frameEnd],
     // A narrow select still shows its options whole.
     panel: [pickerParts.panel, { width: 'max-content', minWidth: 'var(--tinct-anchor-width)' }],
   },

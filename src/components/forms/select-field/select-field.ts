@@ -1,5 +1,4 @@
 import { ChevronDown } from 'lucide'
-import { inject } from '../../../core/reactive/context.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute } from '../../../dom/props.js'
@@ -8,13 +7,13 @@ import { type ListboxOptions, namedListbox } from '../../../headless/picker/list
 import type { MultipleValue, PickerValue, SingleValue } from '../../../headless/picker/options.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
-import { localeKey } from '../../../i18n/locale.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
+import type { ItemLabel } from '../choice/item-label.js'
 import { stateAttributes } from '../control-props.js'
 import { type PassedProps, passedProps } from '../picker/picker-props.js'
-import { clearButton, type ItemView, optionRows } from '../picker/picker-views.js'
+import { clearButton, optionRows } from '../picker/picker-views.js'
 import { selectFieldRecipe } from './select-field.recipe.js'
 
 /** `class`, `css`, `style` and `data-*` go on the frame, and all other props on the trigger in it. */
@@ -23,7 +22,7 @@ export interface SelectFieldProps<T>
   /** Shown while nothing is chosen. It is no substitute for a label. */
   placeholder?: Attribute<string>
   /** Shows an item in its option: `(item, label) => view`. Typing still goes by `itemFormat`. */
-  itemView?: ItemView<T>
+  itemLabel?: ItemLabel<T>
   /** Shown in the list while there are no items. Default: "No options", in the user's language. */
   emptyText?: Reactive<string | undefined>
   /**
@@ -41,22 +40,15 @@ export function selectField<T>(props: SelectFieldProps<T> & PickerValue<T>): HTM
   const [frameProps, triggerProps] = passedProps<HTMLDivElement>(props)
   const part = selectFieldRecipe({ size: props.size })
   const box = namedListbox('selectField', props)
-  const locale = inject(localeKey)
   const noOptions = kitText('noOptions', en.noOptions)
   const isEmpty = (): boolean => box.selected.current.length === 0
-
-  function shownText(): string | null | undefined {
-    const texts = box.texts()
-    if (texts.length < 2) return texts[0] ?? read(props.placeholder)
-    return new Intl.ListFormat(locale.current, { style: 'narrow' }).format(texts)
-  }
 
   box.panel(() =>
     h.div(
       part('panel'),
       h.div(
         { ...part('list'), ref: box.list },
-        optionRows(part, box, (option) => option.text, props.itemView),
+        optionRows(part, box, (option) => option.text, props.itemLabel),
       ),
       renderIf(
         () => read(props.items).length === 0,
@@ -67,7 +59,9 @@ export function selectField<T>(props: SelectFieldProps<T> & PickerValue<T>): HTM
 
   const trigger = h.div(
     { ...triggerProps, ...part('trigger') },
-    h.span({ ...part('value'), 'data-placeholder': isEmpty }, shownText),
+    h.span({ ...part('value'), 'data-placeholder': isEmpty }, () =>
+      isEmpty() ? read(props.placeholder) : box.text(),
+    ),
   )
   box.trigger(trigger)
   const frame = h.div(

@@ -1,6 +1,7 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { colorMotion, focusRing, tint } from '../../shared/styles.js'
+import { coveringInput } from '../covering-input.js'
 
 // The sizes set --thumb and --rail. Each part that lies along the track is given its place as --at.
 const VERTICAL = ':where([data-part=slider][data-orientation=vertical]) &'
@@ -129,17 +130,10 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
         },
       },
     ],
-    // It lies on its thumb, where a screen reader draws its cursor.
-    input: {
-      position: 'absolute',
-      inset: 0,
-      width: 'full',
-      height: 'full',
-      margin: 0,
-      opacity: 0,
-      pointerEvents: 'none',
-      [VERTICAL]: { writingMode: 'vertical-lr', direction: 'rtl' },
-    },
+    input: [
+      coveringInput,
+      { pointerEvents: 'none', [VERTICAL]: { writingMode: 'vertical-lr', direction: 'rtl' } },
+    ],
     // All marks share one cell, so the longest label makes the room for them.
     marks: { display: 'grid', color: 'fontMuted', fontSize: '0.875em' },
     mark: {

@@ -1,6 +1,5 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { tint } from '../../shared/styles.js'
 import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
 import { tagParts } from '../tag.js'
 
@@ -23,15 +22,6 @@ export const tagsFieldRecipe = /* @__PURE__ */ defineRecipe({
   ],
   parts: {
     ...tagParts,
-    // The usual tint is lost on a muted frame.
-    tag: [
-      tagParts.tag,
-      {
-        ':where([data-readonly], [data-disabled]) > * > &': {
-          backgroundColor: /* @__PURE__ */ tint(12),
-        },
-      },
-    ],
     list: { display: 'contents' },
     input: [
       bareInput,

@@ -42,3 +42,19 @@ export {
   type PersistedStoreOptions,
 } from './storage/persisted-store.js'
 export { StorageError, type StorageErrorKind } from './storage/storage-error.js'
+export {
+  restCollection,
+  type RestCollectionOptions,
+  searchIn,
+  type SearchInOptions,
+} from './rest-collection.js'
+export type { ReconnectOptions } from './socket/back-off.js'
+export { SocketError, type SocketErrorKind } from './socket/socket-error.js'
+export {
+  type Socket,
+  socket,
+  type SocketData,
+  type SocketMessage,
+  type SocketOptions,
+  type SocketState,
+} from './socket/socket.js'

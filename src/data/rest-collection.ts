@@ -1,0 +1,72 @@
+import { type Reactive, read } from '../core/index.js'
+import {
+  type Collection,
+  collectionOf,
+  type Filters,
+  type RangeRequest,
+  type SortKey,
+} from './collection.js'
+import type { HttpClient } from './http/client.js'
+import { decodeText, readText } from './http/read-json.js'
+import { jsonServerParameters, jsonServerReply } from './json-server.js'
+import { decodeEntities, type EntityId, type Resource } from './resource.js'
+
+/** How to speak to a server other than json-server. */
+export interface RestCollectionOptions {
+  /** Sends the request for a range. The client has the range's signal already. */
+  request?: (client: HttpClient, range: RangeRequest) => Promise<Response>
+  /** Finds the list and the total in a reply. Default: its JSON, and `X-Total-Count`. */
+  reply?: (json: unknown, response: Response) => { items: unknown; total: number }
+}
+
+function askJsonServer(client: HttpClient, range: RangeRequest): Promise<Response> {
+  return client.query(jsonServerParameters(range)).get()
+}
+
+/** A collection that the server at the client's address searches, filters, sorts and pages. */
+export function restCollection<T>(
+  resource: Resource<T, EntityId>,
+  client: HttpClient,
+  { request = askJsonServer, reply = jsonServerReply }: RestCollectionOptions = {},
+): Collection<T> {
+  return collectionOf(async (range) => {
+    // No cell is one of no values, and in a URL that would look like no filter at all.
+    const filters = Object.values(range.filters)
+    if (filters.some((filter) => filter?.type === 'set' && filter.values.length === 0)) {
+      return { items: [], total: 0 }
+    }
+    const response = await request(client.signal(range.signal), range)
+    const text = await readText(response)
+    range.signal.throwIfAborted()
+    return decodeText(response, text, (json) => {
+      const { items, total } = reply(json, response)
+      if (!(Number.isInteger(total) && total >= 0)) {
+        throw new TypeError(`The total is no count, but ${typeof total} ${total}.`)
+      }
+      const entities = decodeEntities(resource, items)
+      const wanted = range.end - range.start
+      if (entities.length <= wanted) return { items: entities, total }
+      throw new TypeError(`It has ${entities.length} items, for a range of ${wanted}.`)
+    })
+  })
+}
+
+/** Which of a collection's matches `searchIn` gives. */
+export interface SearchInOptions {
+  /** How many at most. Default: 21, one more than a combobox shows, so that it says there are more. */
+  limit?: number
+  filters?: Reactive<Filters>
+  sorting?: Reactive<readonly SortKey[]>
+}
+
+/** Makes the `items` of a combobox from a collection. */
+export function searchIn<T>(
+  collection: Collection<T>,
+  { limit = 21, filters = {}, sorting = [] }: SearchInOptions = {},
+): (search: string, context: { signal: AbortSignal }) => Promise<readonly T[]> {
+  return async (search, { signal }) => {
+    const query = { search, filters: read(filters), sorting: read(sorting) }
+    const { items } = await collection.fetchRange({ ...query, start: 0, end: limit, signal })
+    return items
+  }
+}

@@ -8,7 +8,7 @@ import { Dropdown } from './dropdown.js'
 import type { PickerValue } from './options.js'
 import { type Search, search } from './search.js'
 import { Selection } from './selection.js'
-import { needleOf } from './text-index.js'
+import { needleOf } from '../list/text-block.js'
 import { TypedText } from './typed-text.js'
 
 /** How the text, the search and the value of a combobox act on each other. */

@@ -1,5 +1,5 @@
 import { foldText } from '../list/fold.js'
-import { needleOf } from './text-index.js'
+import { needleOf } from '../list/text-block.js'
 
 /** A piece of a text, which a query matches or does not. */
 export interface MatchPart {

@@ -1,34 +1,4 @@
-import { foldText } from '../list/fold.js'
-
-/** How many texts are folded and searched as one string: a few milliseconds of work. */
-const BLOCK_SIZE = 4096
-const SEPARATOR = '\n'
-
-/** Folded texts in one string. */
-interface Block {
-  readonly text: string
-  /** Where each text starts, and where one more would. */
-  readonly starts: Uint32Array
-  /** The first code unit of each text. */
-  readonly initials: Uint16Array
-}
-
-/** A query as it is compared. */
-export function needleOf(query: string): string {
-  return foldText(query).replaceAll(SEPARATOR, ' ').trim()
-}
-
-function blockOf(texts: readonly string[]): Block {
-  // One long string folds several times as fast as its parts one by one.
-  const text = foldText(texts.join(SEPARATOR)) + SEPARATOR
-  const starts = new Uint32Array(texts.length + 1)
-  const initials = new Uint16Array(texts.length)
-  for (let row = 0, start = 0; row < texts.length; row++) {
-    initials[row] = text.charCodeAt(start)
-    start = starts[row + 1] = text.indexOf(SEPARATOR, start) + 1
-  }
-  return { text, starts, initials }
-}
+import { type Block, BLOCK_SIZE, blockAt, needleOf, SEPARATOR } from '../list/text-block.js'
 
 /** The best matches so far, as positions in the list. */
 class Matches {
@@ -90,11 +60,7 @@ export class TextIndex<T> {
   grow(): boolean {
     const start = this.blocks.length * BLOCK_SIZE
     if (start >= this.items.length) return false
-    const texts = this.items.slice(start, start + BLOCK_SIZE).map((item) => {
-      const text = this.textOf(item)
-      return text.includes(SEPARATOR) ? text.replaceAll(SEPARATOR, ' ') : text
-    })
-    this.blocks.push(blockOf(texts))
+    this.blocks.push(blockAt(this.items, start, this.textOf))
     return true
   }
 

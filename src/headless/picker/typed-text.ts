@@ -3,7 +3,7 @@ import { derived, type Readable, watch, watchChanges } from '../../core/reactive
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import type { Selection } from './selection.js'
-import { needleOf } from './text-index.js'
+import { needleOf } from '../list/text-block.js'
 
 /** The text of a combobox: what the user has typed, or else the label of the chosen item. */
 export class TypedText<T> {

@@ -1,0 +1,66 @@
+import type { ContextKey } from '../../core/reactive/context.js'
+
+/** Services by the names under which `start` gets them. */
+export type Needs = Readonly<Record<string, ContextKey<unknown>>>
+
+type Started<N> = { readonly [Name in keyof N]: N[Name] extends ContextKey<infer T> ? T : never }
+
+export interface ServiceDefinition<T, N extends Needs = Needs> {
+  /** The services that start before it and stop after it. A function may name later ones. */
+  readonly needs?: N | (() => N)
+  /**
+   * Makes the service, in a scope that ends when it stops. The signal aborts when the app stops, or
+   * another service fails to start.
+   */
+  start(needs: Started<N>, context: { readonly signal: AbortSignal }): T | PromiseLike<T>
+  /** Releases what it holds. The services that it needs wait for this. */
+  stop?(service: T): unknown
+}
+
+/** Something that an app starts once and uses anywhere. `inject` gives it, and `provide` fakes it. */
+export interface Service<T> extends ContextKey<T> {
+  readonly definition: ServiceDefinition<T>
+}
+
+/** Another definition for a service. Make one with `replaceService`. */
+export interface Replacement {
+  readonly service: Service<unknown>
+  readonly definition: ServiceDefinition<unknown>
+}
+
+/** A service has failed to start or to stop. Its `cause` is what was thrown. */
+export class ServiceError extends Error {
+  override readonly name = 'ServiceError'
+  /** The name of the service. */
+  readonly service: string
+
+  constructor(service: string, action: 'start' | 'stop', cause: unknown) {
+    const reason = cause instanceof Error ? cause.message : String(cause)
+    super(`The service "${service}" failed to ${action}: ${reason}`, { cause })
+    this.service = service
+  }
+}
+
+/** Defines a service. Nothing runs until it is started. */
+export function defineService<T, N extends Needs = Record<never, never>>(
+  name: string,
+  definition: ServiceDefinition<T, N>,
+): Service<T> {
+  if (typeof definition?.start !== 'function') {
+    throw new TypeError(`The service "${name}" needs a start function.`)
+  }
+  const fallback = (): never => {
+    throw new Error(
+      `The service "${name}" is not running here. List it where the app starts its services.`,
+    )
+  }
+  return { name, fallback, definition: definition as ServiceDefinition<T> }
+}
+
+/** Stands in for a service, as in a test. What only the original needs is not started. */
+export function replaceService<T, N extends Needs = Record<never, never>>(
+  service: Service<T>,
+  definition: ServiceDefinition<NoInfer<T>, N>,
+): Replacement {
+  return { service, definition: defineService(service.name, definition).definition }
+}

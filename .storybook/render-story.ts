@@ -3,7 +3,7 @@ import type { Args, RenderContext } from 'storybook/internal/types'
 import { emitTransformCode } from 'storybook/preview-api'
 import { mount } from 'tinct-ui'
 import type { TinctRenderer } from '../stories/story.js'
-import { applyToolbar } from './toolbar.js'
+import { applyToolbar, markLanguage } from './toolbar.js'
 
 const shown = new WeakMap<Element, { args: Args; unmount: () => void }>()
 
@@ -21,8 +21,8 @@ export function renderToCanvas(
   canvas: HTMLElement,
 ): () => void {
   const { args, globals, viewMode } = storyContext
-  // A docs page holds many stories, and its own text runs left to right.
-  if (viewMode === 'docs') canvas.dir = globals.direction
+  // A docs page holds many stories, and its own text is English.
+  if (viewMode === 'docs') markLanguage(canvas, globals)
   else applyToolbar(globals)
 
   showMain()

@@ -10,15 +10,16 @@ import {
 } from '@storybook/addon-docs/blocks'
 import { createElement, Fragment, type ReactNode } from 'react'
 import { chromeTheme } from '../chrome-theme.js'
-import { applyToolbar, initialGlobals, themeOf } from '../toolbar.js'
+import { applyToolbar, initialGlobals, markLanguage, themeOf } from '../toolbar.js'
 import './page.css'
 
 /** Storybook renders a docs page anew on each use of the toolbar. */
 function ThemedContainer(props: DocsContainerProps): ReactNode {
   const [story] = props.context.componentStories()
   const globals = story ? props.context.getStoryContext(story).userGlobals : initialGlobals
-  // The page's own text is English. The stories on it take the toolbar's direction.
-  applyToolbar({ ...globals, direction: 'ltr' })
+  applyToolbar(globals)
+  // The page's own text is English. The stories on it take the toolbar's language.
+  markLanguage(document.documentElement, { language: 'en', direction: 'ltr' })
   return createElement(DocsContainer, { ...props, theme: chromeTheme(themeOf(globals)) })
 }
 

@@ -60,6 +60,17 @@ test('the toolbar switches theme and direction in place, and a control changes t
   expect(await input.count()).toBe(1)
 })
 
+test('the toolbar switches the language in place, and the direction with it', async () => {
+  await open('/story/forms-number-field--basic')
+  const input = preview.getByRole('spinbutton')
+  await input.fill('7')
+  await choose(/^Language/, 'العربية')
+  await preview.getByRole('button', { name: 'زيادة' }).waitFor()
+  expect(await input.inputValue()).toBe('٧')
+  await expectStyle(input, 'direction').toBe('rtl')
+  expect(await preview.locator('html').getAttribute('lang')).toBe('ar-EG')
+})
+
 test('a docs page follows the toolbar, and its code follows the controls', async () => {
   await open('/docs/actions-button--docs')
   const button = preview.getByRole('button', { name: 'Save changes' })
@@ -80,7 +91,9 @@ test('a docs page follows the toolbar, and its code follows the controls', async
   await choose(/^Theme/, 'Dark')
   await expectStyle(button, 'backgroundColor').toBe(rgb(dark.colors.danger.main))
   await expectStyle(title, 'color').toBe(rgb(dark.colors.font))
-  await choose(/^Direction/, 'Right to left')
+  await choose(/^Language/, 'العربية')
   await expectStyle(button, 'direction').toBe('rtl')
   await expectStyle(title, 'direction').toBe('ltr')
+  await choose(/^Direction/, 'Left to right')
+  await expectStyle(button, 'direction').toBe('ltr')
 })

@@ -47,6 +47,7 @@ export async function startServices(
   const { signal } = controller
   const running = new Map<Service<unknown>, Running>()
   const starts = new Map<Service<unknown>, Promise<void>>()
+  const starting = new Set<Scope>()
   let stopping: Promise<void> | undefined
 
   function get<T>(service: Service<T>): T {
@@ -65,12 +66,15 @@ export async function startServices(
     const given = Object.fromEntries(needs.map(([name, needed]) => [name, get(needed)]))
     // Not owned: the owner's end would cut it off before its turn to stop.
     const scope = new ScopeNode(owner, false)
+    starting.add(scope)
     let value: unknown
     try {
       value = await scope.run(() => definition.start(given, { signal }))
     } catch (cause) {
       scope.dispose()
       throw new ServiceError(service.name, 'start', cause)
+    } finally {
+      starting.delete(scope)
     }
     if (signal.aborted) await stopOne({ ...planned, value, scope })
     else running.set(service, { ...planned, value, scope })
@@ -78,6 +82,8 @@ export async function startServices(
 
   async function stopAll(): Promise<void> {
     controller.abort(new DOMException('The services were stopped.', 'AbortError'))
+    // One that is still starting is not waited for. If it does start, it is stopped then.
+    for (const scope of starting) scope.dispose()
     for (const one of [...running.values()].reverse()) {
       await stopOne(one)
       running.delete(one.service)

@@ -1,4 +1,4 @@
-import { expect, waitFor } from 'storybook/test'
+import { expect, screen, waitFor } from 'storybook/test'
 import { addLocales, localeScope } from 'tinct-ui'
 import ar from 'tinct-ui/locales/ar'
 import type { Meta, Story } from '../story.js'
@@ -19,6 +19,16 @@ export const InArabic: Story = {
   render: () => {
     addLocales(ar)
     return localeScope('ar-EG', checkout)
+  },
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.type(
+      canvas.getByRole('textbox', { name: 'البريد الإلكتروني' }),
+      'layla@example.com',
+    )
+    await userEvent.type(canvas.getByRole('combobox', { name: 'المدينة' }), 'الد')
+    await expect(screen.getAllByRole('option')).toHaveLength(2)
+    const panel = screen.getByRole('listbox').parentElement
+    await waitFor(() => expect(panel).toHaveStyle({ opacity: '1' }), { timeout: 10_000 })
   },
 }
 

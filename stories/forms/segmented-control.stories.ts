@@ -19,7 +19,7 @@ export const SizesAndStates: Story = {
     stack(
       sizes.map((size) =>
         flex(
-          { gap: 'smaller' },
+          { gap: 'smaller', wrap: 'wrap' },
           segmentedControl({ ...period, size }),
           button({ size, variant: 'outline' }, 'Export'),
         ),

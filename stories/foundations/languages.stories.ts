@@ -18,12 +18,12 @@ import {
   localeScope,
   stack,
   storeOf,
-  type Style,
   text,
 } from 'tinct-ui'
 import ar from 'tinct-ui/locales/ar'
 import de from 'tinct-ui/locales/de'
 import ja from 'tinct-ui/locales/ja'
+import { card } from '../card.js'
 import type { Meta, Story } from '../story.js'
 
 export default { title: 'Foundations/Languages' } satisfies Meta
@@ -74,15 +74,6 @@ const languages = {
   'de-CH': 'Deutsch (Schweiz)',
   ja: '日本語',
   'ar-EG': 'العربية',
-}
-
-const card: Style = {
-  padding: 'large',
-  backgroundColor: 'surface',
-  borderWidth: '1px',
-  borderStyle: 'solid',
-  borderColor: 'border',
-  borderRadius: 'large',
 }
 
 function project() {

@@ -51,10 +51,14 @@ function required(label: TextKey, control: Child) {
   return formControl({ label: t(label), required: true }, control)
 }
 
+function sectionTitle(title: TextKey) {
+  return heading({ level: 2, size: 'small', css: { marginBottom: 'tiny' } }, t(title))
+}
+
 function section(title: TextKey, ...fields: Child[]) {
   return stack(
-    { as: 'section', gap: 'small' },
-    heading({ level: 2, size: 'smaller' }, t(title)),
+    { as: 'section', gap: 'smaller' },
+    sectionTitle(title),
     grid({ columns: { sm: 1, md: 2 } }, fields),
   )
 }
@@ -114,7 +118,7 @@ function itemFields(item: Store<Item>) {
 function deliveryField(delivery: Store<Order['delivery']>) {
   const kinds = ['standard', 'express'] as const
   return formControl(
-    { label: t('delivery') },
+    { label: sectionTitle('delivery') },
     radioGroup({
       value: delivery,
       items: kinds,
@@ -123,6 +127,7 @@ function deliveryField(delivery: Store<Order['delivery']>) {
         t('arrival', { days: deliveries[kind].days, price: euros(deliveries[kind].price) }),
       variant: 'card',
       orientation: 'horizontal',
+      css: { columnGap: 'normal' },
     }),
   )
 }
@@ -140,7 +145,7 @@ function orderSummary(order: Store<Order>) {
     )
   return stack(
     { as: 'section', gap: 'normal', css: [card, { position: 'sticky', top: 'normal' }] },
-    heading({ level: 2, size: 'smaller' }, t('summary')),
+    sectionTitle('summary'),
     stack(
       { gap: 'smaller', css: { color: 'fontMuted', fontSize: 'small' } },
       line(t('goods', { count: () => sums.current.count }), 'goods'),
@@ -181,7 +186,7 @@ function orderForm(onSubmit: (order: Order) => void) {
         addressFields(order.at('address')),
         fieldList(
           {
-            label: t('items'),
+            label: sectionTitle('items'),
             value: order.at('items'),
             key: (item) => item.id,
             create: newItem,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { takeErrorTexts } from '../../support/errors.js'
 import { expectAccessible } from '../../support/view.js'
-import { box, items } from './combobox-page.js'
+import { box } from './combobox-page.js'
 import { numbered } from './picker-page.js'
 
 describe('a list at hand', () => {

@@ -195,3 +195,17 @@ test.each(['input', 'change'])('takes what is filled in with only the event %s',
   for (const name of [type, 'change']) input.element().dispatchEvent(new Event(name))
   expect(onChange.mock.calls).toEqual([['ada@example.com']])
 })
+
+test.each([
+  ['email', 'ltr'],
+  ['url', 'ltr'],
+  ['tel', 'ltr'],
+  ['text', 'rtl'],
+])('in Arabic, the text of the type %s runs %s', (type, direction) => {
+  show(() => localeScope('ar', () => inputField({ 'aria-label': 'Reach', type, value: 'ada@' })))
+  const style = getComputedStyle(page.getByRole('textbox').element())
+  expect([style.direction, style.textAlign]).toEqual([
+    direction,
+    type === 'text' ? 'start' : 'right',
+  ])
+})

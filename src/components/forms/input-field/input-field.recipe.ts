@@ -30,6 +30,11 @@ export const inputFieldRecipe = /* @__PURE__ */ defineRecipe({
       {
         '&::-webkit-search-cancel-button': { display: 'none' },
         '&::-ms-reveal': { display: 'none' },
+        // Addresses and telephone numbers run left to right in every language.
+        ':where(:dir(rtl)) > &:where([type=email], [type=url], [type=tel])': {
+          textAlign: 'right',
+          '&:where(:not(:placeholder-shown))': { direction: 'ltr' },
+        },
       },
     ],
     prefix: affix,

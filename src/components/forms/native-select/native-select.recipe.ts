@@ -42,7 +42,16 @@ export const nativeSelectRecipe = /* @__PURE__ */ defineRecipe({
           color: 'font',
         },
         '&:where(:not([multiple])) :where(option:disabled)': { color: 'fontMuted' },
-        '&:where([multiple]) :where(option)': { padding: 'tiny', borderRadius: 'smaller' },
+        '&:where([multiple]) :where(option)': {
+          paddingBlock: '0.375rem',
+          paddingInline: 'smaller',
+          borderRadius: 'smaller',
+        },
+        '&:where([multiple]) :where(option:checked)': {
+          backgroundColor: 'primary.main',
+          color: 'primary.mainContrast',
+          _forcedColors: { backgroundColor: 'Highlight', color: 'HighlightText' },
+        },
       },
     ],
     indicator: [frameIcon, frameEnd, { position: 'absolute', pointerEvents: 'none' }],

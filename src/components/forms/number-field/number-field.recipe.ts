@@ -9,7 +9,11 @@ import {
   frameSizes,
 } from '../control-frame.js'
 
-const stepper = [frameButton, { margin: 0, _disabled: { opacity: 'disabled' } }] as const
+// A disabled frame has faded already.
+const stepper = [
+  frameButton,
+  { margin: 0, '&:where([aria-disabled]:enabled)': { opacity: 'disabled' } },
+] as const
 
 export const numberFieldRecipe = /* @__PURE__ */ defineRecipe({
   name: 'numberField',

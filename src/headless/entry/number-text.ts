@@ -9,6 +9,7 @@ import type { NumberNotation } from './number-notation.js'
 import { countDigits, placeAfterDigits, regroup, type TextState } from './regroup.js'
 import { patientEdits } from './unfinished.js'
 
+/** What the text of a number field is bound to. */
 export interface NumberTextOptions {
   control: Control
   value: ControlValue<number | null>

@@ -14,6 +14,7 @@ import { isComposing, isShortcut } from './keys.js'
 import { clamp } from './steps.js'
 import { patientEdits } from './unfinished.js'
 
+/** The value and the kind of a code. */
 export interface PinOptions extends ValueProps<string> {
   /**
    * How many characters the code has. A shorter code gets a message.

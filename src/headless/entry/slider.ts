@@ -11,6 +11,7 @@ import { checkSteps, clamp, isOnStep, nearestStep, stepFrom, type Steps, stepsIn
 /** One number for one thumb, or a lower and an upper one for two. */
 export type SliderValue = number | [number, number]
 
+/** The value and the scale of a slider. */
 export interface SliderOptions<T extends SliderValue> extends ValueProps<T> {
   /**
    * The value at the start of the track.

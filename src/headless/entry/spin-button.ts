@@ -15,6 +15,7 @@ import { type NumberFieldFormat, NumberNotation } from './number-notation.js'
 import { bindNumberText } from './number-text.js'
 import { checkSteps, stepFrom, type Steps, stepsIn } from './steps.js'
 
+/** The value, bounds and format of a number field. */
 export interface SpinButtonOptions extends ValueProps<number | null> {
   /** The least value. Steps stop there, and a smaller number that is typed gets a message. */
   min?: Reactive<number | undefined>

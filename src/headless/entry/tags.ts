@@ -16,6 +16,7 @@ import { controlValue, type ValueProps } from '../field/value.js'
 import { isComposing } from './keys.js'
 import { mergeTags, splitTags } from './tag-text.js'
 
+/** The value and the limits of a tags field. */
 export interface TagsOptions extends ValueProps<string[]> {
   /**
    * What ends a tag, beside Enter. In pasted text, line breaks and tabs do too.

@@ -14,6 +14,7 @@ export interface ControlStates {
   messages?: Reactive<readonly Message[] | undefined>
 }
 
+/** What a control is made with. */
 export interface ControlOptions extends ControlStates {
   /** The DOM id. Default: that of the bound store, or else a generated one. */
   id?: Reactive<string | null | undefined>

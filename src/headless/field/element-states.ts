@@ -20,6 +20,7 @@ const NATIVE = {
   required: 'textarea, select, input:not([type=range])',
 }
 
+/** Whether the browser validates and submits an element by itself. */
 export function isNativeInput(element: Element): element is NativeInput {
   return element.matches('input, select, textarea')
 }

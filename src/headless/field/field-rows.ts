@@ -11,6 +11,7 @@ import { kitText } from '../../i18n/kit-texts.js'
 import { entryOf } from './element-states.js'
 import { resetHooks } from './registry.js'
 
+/** The options of `fieldRows`. */
 export interface FieldRowsOptions<T> {
   /** The list. */
   value: Store<T[]> | Store<readonly T[]>

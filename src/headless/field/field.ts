@@ -17,6 +17,7 @@ import { toggleIdRef } from '../dom-id.js'
 import { Control, type ControlStates } from './control.js'
 import { isGroup } from './element-states.js'
 
+/** The options of `field`. */
 export interface FieldOptions<T = unknown> extends ControlStates {
   /** The control's DOM id, unless it has its own. */
   id?: Reactive<string | null | undefined>

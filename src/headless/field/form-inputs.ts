@@ -13,6 +13,7 @@ export interface FormProps {
   form?: Attribute<string>
 }
 
+/** What the unseen inputs submit, and take from autofill. */
 export interface FormInputsOptions extends FormProps {
   /** What is submitted: an entry for each text, and none for `null` or an empty list. */
   values?: Reactive<string | readonly string[] | null | undefined>

@@ -15,6 +15,7 @@ export interface Submission {
   readonly setMessages: (messages: readonly ServerMessage[]) => void
 }
 
+/** The options of `manageForm`. */
 export interface FormOptions<T = undefined> {
   /** The form's value. It is validated, handed to `onSubmit`, and takes a server's messages. */
   store?: Store<T>

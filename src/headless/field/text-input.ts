@@ -4,6 +4,7 @@ import { Control, type ControlStates } from './control.js'
 import { bindText } from './text-binding.js'
 import { controlValue, type ValueProps } from './value.js'
 
+/** The options of `textInput`. */
 export interface TextInputOptions extends ValueProps<string>, ControlStates {
   /** The DOM id. Default: the element's own, that of the bound store, or a generated one. */
   id?: Reactive<string | null | undefined>

@@ -1,8 +1,9 @@
 import type { Style } from '../../../theme/style.js'
 import { colorMotion, focusRing } from '../../shared/styles.js'
 
-/** The fill of what is checked, and the colour of a mark on that fill. `choiceColors` sets them. */
+/** The fill of what is checked. `choiceColors` sets it and the next two. */
 export const FILL = 'var(--tinct-choice-fill)'
+/** The colour of a mark on that fill. */
 export const ON_FILL = 'var(--tinct-choice-on-fill)'
 /** The outline of what is not checked. */
 export const EDGE = 'var(--tinct-choice-edge)'

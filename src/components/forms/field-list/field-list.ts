@@ -24,6 +24,7 @@ import { fieldListRecipe } from './field-list.recipe.js'
 
 type GroupProps = Omit<FormControlProps, 'store' | 'group' | 'readOnly' | 'required'>
 
+/** The props of a list of fields for elements of type `T`. */
 export interface FieldListProps<T> extends GroupProps, FieldRowsOptions<T> {
   /**
    * A card with a heading for each row, or for rows of one input a line with the buttons beside it.

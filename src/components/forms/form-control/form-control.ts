@@ -15,6 +15,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { severityIcons, severitySchemes } from '../../shared/severity.js'
 import { formControlRecipe } from './form-control.recipe.js'
 
+/** The label, hint and states that are given to a control. */
 export interface FormControlProps<T = unknown> extends Omit<HtmlProps, 'id'>, FieldOptions<T> {
   /**
    * Names the control. A click on it focuses the control. Leave it out for a control that has its

@@ -12,6 +12,7 @@ import { kitText } from '../../../i18n/kit-texts.js'
 import { icon } from '../../content/icon/icon.js'
 import { formRecipe } from './form.recipe.js'
 
+/** What a form shows above its fields when a submit is stopped. */
 export interface SummaryProps {
   /**
    * Lists all errors above the fields, each a link to its control. Without it, only those are

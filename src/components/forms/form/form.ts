@@ -9,6 +9,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { formRecipe } from './form.recipe.js'
 import { formSummary, type SummaryProps } from './form-summary.js'
 
+/** The props of a form whose store holds a `T`. */
 export interface FormProps<T = undefined>
   extends
     Omit<HtmlProps<HTMLFormElement>, keyof FormOptions | 'noValidate'>,

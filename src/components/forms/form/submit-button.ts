@@ -7,6 +7,7 @@ import type { FormState } from '../../../headless/field/form-options.js'
 import { managedForms } from '../../../headless/field/registry.js'
 import { button, type ButtonProps } from '../../actions/button/button.js'
 
+/** The props of a button, but for its `type`. */
 export type SubmitButtonProps = Omit<ButtonProps, 'type'>
 
 /** A button that submits its `form`, and shows a spinner while that is pending. */

@@ -10,7 +10,7 @@ function parametersOf(column: string, filter: Filter): Parameter[] {
   if (filter.type === 'text') {
     // The server takes it as a regular expression.
     const pattern = filter.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-    return [[`${column}_like`, pattern || undefined]]
+    return [[`${column}_like`, pattern]]
   }
   if (filter.type === 'range') {
     return [
@@ -32,7 +32,7 @@ export function jsonServerParameters(range: RangeRequest): QueryParameters {
   )
   return {
     ...(search && { q: search }),
-    ...Object.fromEntries(conditions.filter(([, value]) => value !== undefined)),
+    ...Object.fromEntries(conditions.filter(([, value]) => (value ?? '') !== '')),
     ...(sorting.length > 0 && {
       _sort: sorting.map(({ column }) => column).join(),
       _order: sorting.map(({ direction }) => direction).join(),

@@ -30,11 +30,6 @@ export function restCollection<T>(
   { request = askJsonServer, reply = jsonServerReply }: RestCollectionOptions = {},
 ): Collection<T> {
   return collectionOf(async (range) => {
-    // No cell is one of no values, and in a URL that would look like no filter at all.
-    const filters = Object.values(range.filters)
-    if (filters.some((filter) => filter?.type === 'set' && filter.values.length === 0)) {
-      return { items: [], total: 0 }
-    }
     const response = await request(client.signal(range.signal), range)
     const text = await readText(response)
     range.signal.throwIfAborted()
@@ -53,17 +48,21 @@ export function restCollection<T>(
 
 /** Which of a collection's matches `searchIn` gives. */
 export interface SearchInOptions {
-  /** How many at most. Default: 21, one more than a combobox shows, so that it says there are more. */
+  /** How many at most. Default: 21, one more than a combobox shows, which then gives a hint. */
   limit?: number
   filters?: Reactive<Filters>
   sorting?: Reactive<readonly SortKey[]>
 }
 
+// Without `& object`, TypeScript infers no item type from `combobox({ items: searchIn(…) })`.
+type Search<T> = ((text: string, context: { signal: AbortSignal }) => Promise<readonly T[]>) &
+  object
+
 /** Makes the `items` of a combobox from a collection. */
 export function searchIn<T>(
   collection: Collection<T>,
   { limit = 21, filters = {}, sorting = [] }: SearchInOptions = {},
-): (search: string, context: { signal: AbortSignal }) => Promise<readonly T[]> {
+): Search<T> {
   return async (search, { signal }) => {
     const query = { search, filters: read(filters), sorting: read(sorting) }
     const { items } = await collection.fetchRange({ ...query, start: 0, end: limit, signal })

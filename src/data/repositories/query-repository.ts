@@ -22,6 +22,8 @@ async function forAll<Item>(items: readonly Item[], work: (item: Item) => unknow
 
 /** One entity on its way to the back end. */
 interface Save<T> {
+  readonly given: T
+  /** The latest version of what was given. */
   readonly entity: T
   /** What stood for it in the list when it was sent. */
   readonly row: T | undefined
@@ -46,7 +48,7 @@ export function queryRepository<T, Id extends EntityId, Query>(
   /** The entities as the back end last gave them. */
   const known = new Map<string, T>()
   /** New entities that a call did create before it failed, which a repeat must not create again. */
-  const created = new Map<T, T>()
+  const created = new WeakMap<object, T>()
   const turns = turnsOf({
     begin: () => store && edits.begin(store),
     end() {
@@ -66,9 +68,10 @@ export function queryRepository<T, Id extends EntityId, Query>(
   function withSaved(list: readonly T[], saves: readonly Save<T>[]): readonly T[] {
     const next: (T | undefined)[] = [...list]
     const places = new Map(list.map((entity, index) => [identityOf(entity), index]))
+    const placeOf = (entity: T): number | undefined => places.get(identityOf(entity))
     for (const { entity, row, saved } of saves) {
       if (saved === undefined) continue
-      const place = places.get(identityOf(edits.latest(row ?? saved))) ?? places.get(keyOf(saved))
+      const place = placeOf(edits.latest(row ?? saved)) ?? placeOf(row ?? saved) ?? placeOf(saved)
       if (place === undefined) {
         if (!edits.wasRemoved(row ?? entity)) next.push(saved)
         continue
@@ -76,7 +79,7 @@ export function queryRepository<T, Id extends EntityId, Query>(
       const latest = list[place] as T
       const merged = rebase(row ?? latest, saved, latest)
       // A socket may have brought the new entity before the reply did.
-      next[places.get(keyOf(saved)) ?? place] = undefined
+      next[placeOf(saved) ?? place] = undefined
       next[place] = merged
       // A queued call may hold this row as it was before the back end had its say.
       if (row === entity || row !== latest) edits.link(latest, merged)
@@ -87,28 +90,33 @@ export function queryRepository<T, Id extends EntityId, Query>(
 
   function plan(list: readonly T[], entities: readonly T[]): Save<T>[] {
     const rows = new Map(list.map((entity) => [identityOf(entity), entity]))
-    const latest = entities.map((entity) => edits.latest(entity))
-    const unique = new Map(latest.map((entity) => [identityOf(entity), entity]))
-    return [...unique].map(([key, entity]) => ({ entity, row: rows.get(key) }))
+    const saves = new Map<unknown, Save<T>>()
+    for (const given of entities) {
+      const twin = created.get(given as object)
+      const entity = twin === undefined ? edits.latest(given) : (rows.get(keyOf(twin)) ?? twin)
+      const row = rows.get(identityOf(entity)) ?? rows.get(given)
+      saves.set(identityOf(entity), { given, entity, row })
+    }
+    return [...saves.values()]
   }
 
-  async function saveAll(list: readonly T[], saves: Save<T>[], total: number): Promise<T[]> {
+  async function saveAll(list: readonly T[], saves: Save<T>[], due = saves): Promise<T[]> {
     const failures: BatchFailure<T>[] = []
-    await forAll(saves, async (save) => {
+    await forAll(due, async (save) => {
       const { entity } = save
       try {
         known.delete(keyOf(entity))
-        save.saved = created.get(entity) ?? (await saver.save(entity))
+        save.saved = await saver.save(entity)
         known.set(keyOf(save.saved), save.saved)
       } catch (error) {
         failures.push({ id: backend.idOf(entity), entity, error })
       }
     })
-    for (const { entity, saved } of saves) {
-      if (failures.length === 0) created.delete(entity)
-      else if (saved !== undefined && isNew(entity)) created.set(entity, saved)
+    for (const { given, saved } of saves) {
+      if (failures.length === 0) created.delete(given as object)
+      else if (saved !== undefined && isNew(given)) created.set(given as object, saved)
     }
-    return conclude(withSaved(latestOr(list), saves), failures, total)
+    return conclude(withSaved(latestOr(list), saves), failures, due.length)
   }
 
   async function deleteAll(list: readonly T[], ids: readonly Id[]): Promise<T[]> {
@@ -130,12 +138,12 @@ export function queryRepository<T, Id extends EntityId, Query>(
   }
 
   function checked(list: readonly T[]): readonly T[] {
-    if (Array.isArray(list as unknown)) return latestOr(list)
+    if (Array.isArray(list)) return latestOr(list)
     throw new TypeError('The first argument is the list to change, as `store.handle` passes it.')
   }
 
-  const isUnchanged = ({ entity, row }: Save<T>): boolean =>
-    row === entity && dequal(known.get(keyOf(entity)), entity)
+  const hasChanged = ({ entity, row }: Save<T>): boolean =>
+    row !== entity || !dequal(known.get(keyOf(entity)), entity)
 
   return {
     query: (...given: unknown[]) =>
@@ -149,13 +157,12 @@ export function queryRepository<T, Id extends EntityId, Query>(
         return found
       }),
 
-    addOrUpdate: (list, entity) =>
-      turns.write(() => saveAll(list, plan(checked(list), [entity]), 1)),
+    addOrUpdate: (list, entity) => turns.write(() => saveAll(list, plan(checked(list), [entity]))),
 
     updateMany: (list, entities) =>
       turns.write(() => {
-        const saves = plan(checked(list), entities).filter((save) => !isUnchanged(save))
-        return saveAll(list, saves, saves.length)
+        const saves = plan(checked(list), entities)
+        return saveAll(list, saves, saves.filter(hasChanged))
       }),
 
     delete: (list, ids) =>

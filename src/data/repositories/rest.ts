@@ -1,5 +1,6 @@
 import type { HttpClient } from '../http/client.js'
-import { decodeText, ensureOk, readText } from '../http/read-json.js'
+import { HttpError } from '../http/http-error.js'
+import { decodeText, readText } from '../http/read-json.js'
 import type { QueryParameters } from '../http/url.js'
 import { isRecord, JSON_TYPE, toJson } from '../json.js'
 import { decodeEntities, decodeEntity, encode, type EntityId, type Resource } from '../resource.js'
@@ -25,6 +26,14 @@ export interface RestQueryOptions<T, Id extends EntityId, Query>
 /** A reply may hold only what the server has set, such as the id. */
 function completed(reply: unknown, sent: unknown): unknown {
   return isRecord(reply) && isRecord(sent) ? { ...sent, ...reply } : reply
+}
+
+/** The reply to a write. A whole page comes from a login screen or a site's fallback route. */
+async function confirmationOf(response: Response): Promise<string> {
+  const body = await readText(response)
+  if (!/^\s*<(!doctype html|html)/i.test(body)) return body
+  const { url, status } = response
+  throw new HttpError('body', 'answered with a web page, not as an API.', { url, status, body })
 }
 
 function restBackend<T>(
@@ -63,7 +72,7 @@ function restBackend<T>(
     const id = resource.id(entity)
     const isOwnId = (value: unknown): boolean => String(value) === String(id)
     const sent = toJson(encode(resource, entity))
-    const text = await readText(await at(id).body(sent, JSON_TYPE).put())
+    const text = await confirmationOf(await at(id).body(sent, JSON_TYPE).put())
     try {
       const json: unknown = JSON.parse(text)
       // Without the id it is no part of the entity, but something like `{ status: 'ok' }`.
@@ -86,7 +95,7 @@ function restBackend<T>(
     save: (entity) => (resource.id(entity) === initialId ? create(entity) : update(entity)),
     async remove(id) {
       const response = await at(id).delete()
-      if (response.status !== 404 && response.status !== 410) await ensureOk(response)
+      if (response.status !== 404 && response.status !== 410) await confirmationOf(response)
     },
   }
 }

@@ -93,7 +93,7 @@ export function entryFormat<T>(
     try {
       const data = encode(serializer, value)
       if (data === undefined) throw new TypeError('JSON cannot hold undefined: use null.')
-      const allowDates = Boolean(serializer.deserialize ?? serializer.schema)
+      const allowDates = serializer.deserialize !== undefined || serializer.schema !== undefined
       const text = toJson({ version, order, data }, { allowDates })
       // What could not be read back would take the place of something that can.
       revive(envelopeOf(text).data)

@@ -51,6 +51,7 @@ export function useShop() {
     })
     const origin = (await serve(site)).slice(0, -1)
     const page = await newPage({ reducedMotion: 'reduce' })
+    page.setDefaultTimeout(15_000)
     const thrown = []
     page.on('pageerror', (error) => thrown.push(error.message))
     const model = modelOf(page, origin)

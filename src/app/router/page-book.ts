@@ -1,3 +1,4 @@
+import { reasonOf } from '../../data/json.js'
 import { h } from '../../dom/h.js'
 import type { Page, PageView, RouterViewOptions } from './page.js'
 import { paramNames } from './pattern.js'
@@ -30,7 +31,7 @@ function pick(values: Values, names: string[]): Values {
 }
 
 function errorText(error: unknown): HTMLElement {
-  return h.p({ role: 'alert' }, error instanceof Error ? error.message : String(error))
+  return h.p({ role: 'alert' }, reasonOf(error))
 }
 
 function checkPages(table: RouteTable, pages: AnyPages, options?: RouterViewOptions): void {

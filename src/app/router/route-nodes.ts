@@ -1,3 +1,4 @@
+import { reasonOf } from '../../data/json.js'
 import { extendPattern, type Pattern } from './pattern.js'
 import type { ParamKinds, Routes } from './route-types.js'
 
@@ -20,8 +21,7 @@ export function explained<T>(subject: string, work: () => T): T {
   try {
     return work()
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause)
-    throw new Error(`${subject}: ${reason}.`, { cause })
+    throw new Error(`${subject}: ${reasonOf(cause)}.`, { cause })
   }
 }
 

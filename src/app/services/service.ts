@@ -1,4 +1,5 @@
 import type { ContextKey } from '../../core/reactive/context.js'
+import { reasonOf } from '../../data/json.js'
 
 /** Services by the names under which `start` gets them. */
 export type Needs = Readonly<Record<string, ContextKey<unknown>>>
@@ -35,8 +36,7 @@ export class ServiceError extends Error {
   readonly service: string
 
   constructor(service: string, action: 'start' | 'stop', cause: unknown) {
-    const reason = cause instanceof Error ? cause.message : String(cause)
-    super(`The service "${service}" failed to ${action}: ${reason}`, { cause })
+    super(`The service "${service}" failed to ${action}: ${reasonOf(cause)}`, { cause })
     this.service = service
   }
 }

@@ -1,5 +1,8 @@
+export { badge, type BadgeProps } from './badge/badge.js'
+export { card, type CardProps } from './card/card.js'
 export { heading, type HeadingProps } from './heading/heading.js'
 export { icon, type IconNode, type IconProps } from './icon/icon.js'
 export { link, type LinkProps } from './link/link.js'
+export { paper, type PaperProps } from './paper/paper.js'
 export { spinner, type SpinnerProps } from './spinner/spinner.js'
 export { text, type TextProps } from './text/text.js'

@@ -1,0 +1,23 @@
+import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
+import { boxElement, type BoxProps } from '../../layout/box/box.js'
+import { paperRecipe } from './paper.recipe.js'
+
+export interface PaperProps extends BoxProps {
+  /**
+   * How it is set off from the page: by a hairline, a shadow or a tint.
+   * @default 'outline'
+   */
+  variant?: VariantOf<typeof paperRecipe>
+  /**
+   * How much padding it has.
+   * @default 'normal'
+   */
+  size?: SizeOf<typeof paperRecipe>
+}
+
+/** A padded surface with no structure of its own. For a title and a footer, use `card`. */
+export function paper(...args: ViewArgs<PaperProps>): HTMLElement {
+  const [{ variant, size, ...props }, children] = splitArgs(args)
+  return boxElement(paperRecipe({ variant, size })('root'), props, undefined, children)
+}

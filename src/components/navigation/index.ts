@@ -1,0 +1,1 @@
+export { breadcrumb, type BreadcrumbItem, type BreadcrumbProps } from './breadcrumb/breadcrumb.js'

@@ -12,3 +12,8 @@ export function nextDifference(
   while (index < end && a[index] === b[index]) index++
   return index
 }
+
+/** Whether two lists hold the same things in the same order. */
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && nextDifference(a, b, 0) === a.length
+}

@@ -1,0 +1,114 @@
+import { type Reactive, read } from '../../core/reactive/readable.js'
+import { KeyLens, type Lens } from '../../core/store/lens.js'
+import { cellText, type CellFormat } from './cell-text.js'
+import type { ColumnSettings } from './layout.js'
+
+/** What any column can say of itself. Its settings hold until the user changes them. */
+export interface ColumnOptions<Row, Value> extends ColumnSettings {
+  /** The heading, and the column's name in menus, announcements and exports. Default: its id. */
+  title?: Reactive<string>
+  /**
+   * The least width in pixels. A column without a `width` takes at least 120 unless this is given.
+   * @default 56
+   */
+  minWidth?: number
+  /** The greatest width in pixels. */
+  maxWidth?: number
+  /** Default: `end` for numbers, and else `start`. */
+  align?: 'start' | 'center' | 'end'
+  /** Makes the text that is shown and searched: a function, or options of `Intl` for numbers and dates. */
+  format?: CellFormat<Row, Value>
+  /** Orders two values that are not empty, ascending. Default: by type, and text by locale. */
+  compare?(a: Value, b: Value): number
+  /** @default true */
+  sortable?: boolean
+  /**
+   * Whether `search` looks in it.
+   * @default true
+   */
+  searchable?: boolean
+  /** @default true */
+  resizable?: boolean
+}
+
+/** A column whose value is worked out from its row. With neither `get` nor `lens` it has none. */
+export interface ComputedValue<Row, Value> {
+  /** Names the column in sorting plans, filters and layouts. */
+  id: string
+  field?: undefined
+  /** Gives the value, which cannot be edited. */
+  get?(row: Row): Value
+  /** Gives the value and takes an edit back. Messages go by its `key`. */
+  lens?: Lens<Row, Value>
+}
+
+/** A column that shows a field of its row. */
+export interface FieldValue<Field> {
+  field: Field
+  /** Default: the field's name. */
+  id?: string
+}
+
+/** A column, with its value typed from the row. */
+export type DataColumn<Row> =
+  | {
+      [Field in keyof Row & string]: FieldValue<Field> & ColumnOptions<Row, Row[Field]>
+    }[keyof Row & string]
+  | (ComputedValue<Row, unknown> & ColumnOptions<Row, unknown>)
+
+/** Any column, as the table sees it. */
+export type ColumnDefinition<Row> = ColumnOptions<Row, unknown> &
+  Partial<Omit<ComputedValue<Row, unknown>, 'field'>> & { field?: string }
+
+/** A column that is ready for use. */
+export interface TableColumn<Row, Definition = ColumnDefinition<Row>> {
+  readonly id: string
+  readonly definition: Definition
+  /** False for a column of buttons and the like, which is not sorted, searched or exported. */
+  readonly hasValue: boolean
+  /** Absent where the value cannot be written. */
+  readonly lens: Lens<Row, unknown> | undefined
+  readonly title: () => string
+  readonly valueOf: (row: Row) => unknown
+  /** The value as it is shown in a locale. */
+  readonly textOf: (row: Row, locale: string) => string
+}
+
+function resolveColumn<Row, Definition extends ColumnDefinition<Row>>(
+  definition: Definition,
+  index: number,
+): TableColumn<Row, Definition> {
+  const { field, id = field, format } = definition
+  if (typeof id !== 'string') {
+    throw new TypeError(`The column at index ${index} needs a "field" or an "id".`)
+  }
+  const fieldLens = field === undefined ? undefined : (new KeyLens(field) as Lens<Row, unknown>)
+  const lens = definition.lens ?? fieldLens
+  const valueOf = (row: Row): unknown => {
+    if (field !== undefined) return row[field as keyof Row]
+    return lens ? lens.get(row) : definition.get?.(row)
+  }
+  return {
+    id,
+    definition,
+    hasValue: lens !== undefined || definition.get !== undefined,
+    lens,
+    title: () => read(definition.title) ?? id,
+    valueOf,
+    textOf: (row, locale) => cellText(valueOf(row), row, format, locale),
+  }
+}
+
+/** Checks columns and makes them ready for use. */
+export function resolveColumns<Row, Definition extends ColumnDefinition<Row>>(
+  definitions: readonly Definition[],
+): TableColumn<Row, Definition>[] {
+  const list: unknown = definitions
+  if (!Array.isArray(list) || list.length === 0) {
+    throw new TypeError('A table needs a list of columns, such as [{ field: "name" }].')
+  }
+  const columns = definitions.map(resolveColumn<Row, Definition>)
+  const twin = columns.find(({ id }, index) => columns.findIndex((one) => one.id === id) < index)
+  if (twin) throw new Error(`Two columns have the id "${twin.id}". Give one an "id" of its own.`)
+  return columns
+}

@@ -1,0 +1,8 @@
+export type { ColumnOptions, DataColumn, TableColumn } from './column.js'
+export type { Columns, PlacedColumn } from './layout.js'
+export type { TableOptions } from './options.js'
+export type { Paging } from './paging.js'
+export type { Query } from './query.js'
+export type { RowSource } from './rows/source.js'
+export type { Selection, SelectionOptions } from './selection.js'
+export { tableState, type TableState } from './table-state.js'

@@ -1,0 +1,157 @@
+import { handleError } from '../../core/errors.js'
+import { inject } from '../../core/reactive/context.js'
+import { batch } from '../../core/reactive/graph.js'
+import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
+import { untracked } from '../../core/reactive/tracking.js'
+import type { BaseStore } from '../../core/store/base-store.js'
+import { sameItems } from '../../core/store/difference.js'
+import { createRoot } from '../../core/store/root.js'
+import { uniqueId } from '../../core/store/store-of.js'
+import type { Store } from '../../core/store/types.js'
+import { isThenable } from '../../core/thenable.js'
+import type { Filter, Filters, SortKey } from '../../data/collection.js'
+import { localeKey } from '../../i18n/locale.js'
+import { controlValue } from '../field/value.js'
+import { type ColumnDefinition, resolveColumns, type TableColumn } from './column.js'
+import { type ColumnLayout, type Columns, columnsState } from './layout.js'
+import type { TableOptions } from './options.js'
+import { pageSizeOf, type Paging, pagingState, restartOnNewQuery } from './paging.js'
+import { checkedQuery, type Query } from './query.js'
+import { type RowHome, TableRowStore } from './row-store.js'
+import { localRows } from './rows/local.js'
+import { isCollection, remoteRows } from './rows/remote.js'
+import type { RowId, RowSource } from './rows/source.js'
+import { type Selection, type SelectionOptions, selectionState } from './selection.js'
+import { cycleSorting } from './sort/plan.js'
+
+const BLOCK_SIZE = 100
+
+/** All that a table knows, with no DOM. Its methods stand for what a user does. */
+export interface TableState<Row, Definition = ColumnDefinition<Row>> {
+  readonly rowId: (row: Row) => RowId
+  readonly rows: RowSource<Row>
+  readonly columns: Columns<TableColumn<Row, Definition>>
+  readonly selection: Selection
+  readonly paging: Paging
+  /** The search text, the filters and the sorting plan that are in force. */
+  readonly query: Query
+  /** The search text as it was typed. */
+  readonly searchText: Readable<string>
+  /** The filters as they were set, those that ask for nothing yet included. */
+  readonly filters: Readable<Filters>
+  /** A writable store of a row. */
+  storeOf(row: Row): Store<Row>
+  /** Does what a click on a column's header does. */
+  sortBy(column: string, additive?: boolean): void
+  setSorting(plan: readonly SortKey[]): void
+  setSearch(text: string): void
+  setFilter(column: string, filter: Filter | undefined): void
+  /** Drops the search text and all filters. */
+  clearFilters(): void
+}
+
+/** Makes the state of a table: its columns, sorting, filtering, pages and selection. */
+export function tableState<Row, Id extends RowId, Definition = ColumnDefinition<Row>>(
+  options: TableOptions<Row, Id> & { columns: Reactive<readonly Definition[]> },
+): TableState<Row, Definition> {
+  type Column = TableColumn<Row, Definition & ColumnDefinition<Row>>
+  const { rowId, sortReducer = cycleSorting } = options
+  if (typeof rowId !== 'function') {
+    throw new TypeError('A table needs a rowId, such as (row) => row.id.')
+  }
+  const definitions = derived(() => read(options.columns), { equals: sameItems })
+  const resolved = derived((): Column[] =>
+    resolveColumns(definitions.current as readonly Column['definition'][]),
+  )
+  // Read now, so that faulty columns throw at the caller.
+  untracked(() => resolved.current)
+  const blockSize = untracked(() => pageSizeOf(options.pageSize)) ?? BLOCK_SIZE
+
+  const search = controlValue({ value: options.search, onChange: options.onSearchChange }, '')
+  const filters = controlValue({ value: options.filters, onChange: options.onFiltersChange }, {})
+  const sorting = controlValue({ value: options.sorting, onChange: options.onSortingChange }, [])
+  const page = controlValue({ value: options.page, onChange: options.onPageChange }, 1)
+  const layout = controlValue<ColumnLayout>(
+    { value: options.layout, onChange: options.onLayoutChange },
+    {},
+  )
+
+  const columns = columnsState<Row, Column>(resolved, layout)
+  const query = checkedQuery({ search, filters, sorting }, resolved)
+  const selection = selectionState<Row>(
+    (options.selection ?? { mode: 'none' }) as SelectionOptions<RowId>,
+    {
+      rowId,
+      source: () => rows,
+      reach: () => (isCollection(options.rows) ? loadedOnPage() : undefined),
+    },
+  )
+
+  function searched(): Column[] {
+    const shown = columns.visible.current.map(({ column }) => column)
+    return resolved.current.filter(
+      (column) =>
+        column.hasValue && column.definition.searchable !== false && shown.includes(column),
+    )
+  }
+  const rows: RowSource<Row> = isCollection<Row>(options.rows)
+    ? remoteRows({ collection: options.rows, rowId, query, blockSize })
+    : localRows({
+        rows: options.rows,
+        rowId,
+        query,
+        columns: resolved,
+        searched: derived(searched, { equals: sameItems }),
+        locale: inject(localeKey),
+        sorter: options.sorter,
+        onRemoved: (wasRemoved) => selection.forget(wasRemoved),
+      })
+  const paging = pagingState(rows, options.pageSize, page)
+
+  function loadedOnPage(): readonly Row[] {
+    return rows.matching.current.filter((row) => {
+      const position = rows.positionOf(rowId(row))
+      return position >= paging.start.current && position < paging.end.current
+    })
+  }
+
+  restartOnNewQuery(query, page, paging)
+
+  const store = rows.home?.store as BaseStore<readonly Row[]> | undefined
+  const home: RowHome<Row> = {
+    source: rows,
+    root: store?.root ?? createRoot(),
+    id: store?.id ?? uniqueId('table'),
+    onChange(row, previous) {
+      const result = options.onRowChange?.(row, previous)
+      if (isThenable(result)) result.then(undefined, handleError)
+    },
+  }
+
+  return {
+    rowId,
+    rows,
+    columns,
+    selection,
+    paging,
+    query,
+    searchText: derived(() => search.current ?? ''),
+    filters: derived(() => filters.current ?? {}),
+    storeOf: (row) => new TableRowStore(home, rowId(row), row),
+    sortBy(column, additive = false) {
+      sorting.change(sortReducer(query.sorting.current, { column, additive }))
+    },
+    setSorting: (plan) => sorting.change(plan),
+    setSearch: (text) => search.change(text),
+    setFilter(column, filter) {
+      const others = Object.entries(filters.current ?? {}).filter(([id]) => id !== column)
+      filters.change(Object.fromEntries(filter ? [...others, [column, filter]] : others))
+    },
+    clearFilters() {
+      batch(() => {
+        if (search.current) search.change('')
+        if (Object.keys(filters.current ?? {}).length > 0) filters.change({})
+      })
+    },
+  }
+}

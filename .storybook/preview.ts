@@ -16,7 +16,16 @@ const preview: ProjectAnnotations<TinctRenderer> = {
     controls: { expanded: true, disableSaveFromUI: true },
     options: {
       storySort: {
-        order: ['Foundations', 'Layout', 'Content', 'Actions', 'Forms', 'Overlays', 'Navigation'],
+        order: [
+          'Foundations',
+          'Layout',
+          'Content',
+          'Actions',
+          'Forms',
+          'Overlays',
+          'Table',
+          'Navigation',
+        ],
       },
     },
   },

@@ -40,7 +40,7 @@ export interface GroupViewProps<T> extends GroupRootProps {
 
 /** The root element of a group. */
 export function groupRoot(
-  group: Pick<ChoiceGroup<unknown, unknown>, 'control' | 'root'>,
+  group: Pick<ChoiceGroup<unknown, unknown>, 'root'> & { control: Control },
   part: PartProps,
   props: GroupRootProps,
   options: Child,

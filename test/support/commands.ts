@@ -1,5 +1,6 @@
 // Runs in Node, and gives browser tests the input and settings that only Playwright can make.
-import type { CDPSession, Page } from 'playwright'
+import { readFile } from 'node:fs/promises'
+import type { CDPSession, Download, Page } from 'playwright'
 import type { BrowserCommand, BrowserCommandContext } from 'vitest/node'
 
 type Point = { x: number; y: number }
@@ -40,4 +41,23 @@ const touch: BrowserCommand<['touchStart' | 'touchMove' | 'touchEnd', Point?]> =
   await (await connection).send('Input.dispatchTouchEvent', { type, touchPoints })
 }
 
-export const commands = { emulateMedia, mouseMove, mouseButton, mouseWheel, touch }
+const downloads = new WeakMap<Page, Promise<Download>>()
+
+/** Starts waiting for a download, which `takeDownload` then gives. */
+const expectDownload: BrowserCommand<[]> = ({ page }) =>
+  void downloads.set(page, page.waitForEvent('download'))
+
+const takeDownload: BrowserCommand<[]> = async ({ page }) => {
+  const download = (await downloads.get(page)) as Download
+  return { name: download.suggestedFilename(), text: await readFile(await download.path(), 'utf8') }
+}
+
+export const commands = {
+  expectDownload,
+  takeDownload,
+  emulateMedia,
+  mouseMove,
+  mouseButton,
+  mouseWheel,
+  touch,
+}

@@ -3,8 +3,11 @@
  * export of its own, so that an app bundles only those of the components that it uses.
  */
 export * from './choices.js'
+export * from './colors.js'
+export * from './dates.js'
 export * from './display.js'
 export * from './entry.js'
+export * from './files.js'
 export * from './forms.js'
 export * from './general.js'
 export * from './navigation.js'

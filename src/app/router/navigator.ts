@@ -177,7 +177,7 @@ export function startNavigator(
     // A guard that ignores the signal must not keep the caller waiting.
     const done = new Promise<boolean>((resolve, reject) => {
       signal.addEventListener('abort', () => resolve(false))
-      queueMicrotask(() => travel(url, cause, signal).then(resolve, reject))
+      queueMicrotask(() => void travel(url, cause, signal).then(resolve, reject))
     }).finally(() => {
       if (latest?.controller === controller) latest = undefined
       pending.set(latest !== undefined)

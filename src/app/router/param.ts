@@ -47,7 +47,8 @@ export const param = {
   /** Any text. */
   text: <Fallback extends string | undefined = undefined>(
     fallback?: Fallback,
-  ): Param<string, Fallback> => custom({ parse: (text) => text, format: String }, fallback),
+  ): Param<string, Fallback> =>
+    custom<string, Fallback>({ parse: (text) => text, format: String }, fallback),
 
   /** A whole number that JavaScript can hold exactly. */
   integer: <Fallback extends number | undefined = undefined>(

@@ -54,7 +54,7 @@ export function defineService<T, N extends Needs = Record<never, never>>(
       `The service "${name}" is not running here. List it where the app starts its services.`,
     )
   }
-  return { name, fallback, definition: definition as ServiceDefinition<T> }
+  return { name, fallback, definition }
 }
 
 /** Stands in for a service, as in a test. What only the original needs is not started. */

@@ -45,6 +45,7 @@ export function useExample(name, ownConfig = {}) {
   async function open(path = '/', options = {}) {
     const server = await serve()
     const page = await newPage({ reducedMotion: 'reduce', locale: 'en-US', ...options })
+    page.setDefaultTimeout(15_000)
     const errors = []
     page.on('pageerror', (error) => errors.push(error.message))
     onTestFinished(() => expect(errors).toEqual([]))

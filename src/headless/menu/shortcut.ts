@@ -20,9 +20,38 @@ const KEY_NAMES: Record<string, string> = {
   '+': 'Plus',
 }
 
+const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta']
+
+/** The keys of a shortcut as they are shown. `Mod` is ⌘ on Apple's systems, and Ctrl on others. */
+export function shortcutKeys(shortcut: string): string[] {
+  // A plus joins keys, unless it is the last one.
+  const keys = shortcut.match(/[⌃⌘⌥⇧]|[^⌃⌘⌥⇧+\s]+|\+$/g) ?? []
+  const usual = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl'
+  return keys.map((key) => (key.toLowerCase() === 'mod' ? usual : key))
+}
+
+function keyNames(shortcut: string): string[] {
+  return shortcutKeys(shortcut).map((key) => KEY_NAMES[key.toLowerCase()] ?? key)
+}
+
 /** Turns a shortcut as it is shown, such as `Ctrl+S` or `⇧⌘S`, into what ARIA asks for. */
 export function ariaShortcut(shown: string): string {
-  // A plus joins keys, unless it is the last one.
-  const keys = shown.match(/[⌃⌘⌥⇧]|[^⌃⌘⌥⇧+\s]+|\+$/g) ?? []
-  return keys.map((key) => KEY_NAMES[key.toLowerCase()] ?? key).join('+')
+  return keyNames(shown).join('+')
+}
+
+/** Whether a key press is a shortcut such as `Mod+K`. */
+export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean {
+  const names = keyNames(shortcut).map((name) => name.toLowerCase())
+  const key = names.at(-1) ?? ''
+  // A sign such as `?` needs Shift in one layout and not in another.
+  const isSign = /^([^\p{L}\p{N}]|plus)$/u.test(key)
+  const hasModifiers = MODIFIERS.every(
+    (modifier) =>
+      (isSign && modifier === 'Shift') ||
+      event.getModifierState(modifier) === names.includes(modifier.toLowerCase()),
+  )
+  const pressed = ({ ' ': 'space', '+': 'plus' }[event.key] ?? event.key).toLowerCase()
+  // A layout without Latin letters has them by their place.
+  const isByPlace = /[^ -~]/.test(pressed) && event.code.toLowerCase() === `key${key}`
+  return hasModifiers && (pressed === key || isByPlace)
 }

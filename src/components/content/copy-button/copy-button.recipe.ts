@@ -1,0 +1,10 @@
+import { defineRecipe } from '../../../styling/recipe.js'
+
+export const copyButtonRecipe = /* @__PURE__ */ defineRecipe({
+  name: 'copyButton',
+  parts: {
+    // All texts lie in one cell, so that the button keeps its width.
+    labels: { display: 'grid' },
+    label: { gridArea: '1 / 1', '&:where(:not([data-shown]))': { visibility: 'hidden' } },
+  },
+})

@@ -1,0 +1,34 @@
+import { defineRecipe } from '../../../styling/recipe.js'
+
+export const kbdRecipe = /* @__PURE__ */ defineRecipe({
+  name: 'kbd',
+  base: {
+    display: 'inline-flex',
+    flex: 'none',
+    fontFamily: 'body',
+    fontSize: '0.86em',
+    fontWeight: 'medium',
+    whiteSpace: 'nowrap',
+  },
+  parts: {
+    keys: { display: 'inline-flex', gap: '0.25em' },
+    key: {
+      boxSizing: 'border-box',
+      minWidth: '1.667em',
+      paddingInline: '0.4em',
+      border: '1px solid',
+      borderColor: 'border',
+      borderRadius: 'smaller',
+      backgroundColor: 'surfaceMuted',
+      color: 'fontMuted',
+      font: 'inherit',
+      lineHeight: 'normal',
+      textAlign: 'center',
+    },
+  },
+  sizes: {
+    small: { fontSize: 'tiny' },
+    normal: { fontSize: 'smaller' },
+    large: { fontSize: 'normal' },
+  },
+})

@@ -40,7 +40,8 @@ export type OptionViews<T> = (
   groupView?: (group: PickerGroup) => Child,
 ) => Child
 
-function groupOf(text: string, options: Child): PickerGroup {
+/** The wiring of the group that holds some options. */
+export function groupOf(text: string, options: Child): PickerGroup {
   const labelId = uniqueId('group')
   return {
     text,

@@ -9,7 +9,7 @@ import {
   frameIcon,
   frameSizes,
 } from '../control-frame.js'
-import { panelText, pickerParts } from '../picker/picker-styles.js'
+import { boldMatches, panelText, pickerParts } from '../picker/picker-styles.js'
 import { tagParts } from '../tag.js'
 
 /** Tags lie as far from the frame's side as from its top. */
@@ -54,18 +54,7 @@ export const comboboxRecipe = /* @__PURE__ */ defineRecipe({
     ],
     busy: frameIcon,
     toggle: [frameButton, frameEnd],
-    optionText: [
-      pickerParts.optionText,
-      {
-        // Not a part of its own: there may be a hundred new ones for each key.
-        '& :where(mark)': {
-          backgroundColor: 'transparent',
-          color: 'inherit',
-          fontWeight: 'bold',
-          _forcedColors: { backgroundColor: 'Mark', color: 'MarkText' },
-        },
-      },
-    ],
+    optionText: [pickerParts.optionText, boldMatches],
     createIcon: { color: 'fontMuted', fontSize: '1.15em' },
     hint: {
       flex: 'none',

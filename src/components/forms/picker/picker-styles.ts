@@ -67,6 +67,16 @@ export const pickerParts: Record<PickerPart, Layers> = {
   },
 }
 
+/** What a search has matched in a label. Not a part: there may be a hundred new ones for each key. */
+export const boldMatches: Style = {
+  '& :where(mark)': {
+    backgroundColor: 'transparent',
+    color: 'inherit',
+    fontWeight: 'bold',
+    _forcedColors: { backgroundColor: 'Mark', color: 'MarkText' },
+  },
+}
+
 /** What a size does to the panel. */
 export function panelText(fontSize: Style['fontSize']): { parts: { panel: Style } } {
   return { parts: { panel: { fontSize } } }

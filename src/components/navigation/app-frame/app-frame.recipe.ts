@@ -1,0 +1,141 @@
+import { defineRecipe } from '../../../styling/recipe.js'
+import type { Style } from '../../../theme/style.js'
+import { focusRing } from '../../shared/styles.js'
+
+const HEADER = 'var(--tinct-frame-header)'
+const SIDEBAR = 'var(--tinct-frame-sidebar)'
+const GUTTER = 'var(--tinct-frame-gutter)'
+
+const hairline: Style = { boxSizing: 'border-box', borderWidth: 'normal', borderColor: 'border' }
+
+const navigationColumn: Style = { display: 'flex', flexDirection: 'column', gap: 'normal' }
+
+export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
+  name: 'appFrame',
+  base: {
+    '--tinct-frame-header': 'calc(var(--tinct-sizes-control-normal) + 1rem)',
+    '--tinct-frame-sidebar': 'calc(var(--tinct-fontSizes-normal) * 15)',
+    '--tinct-frame-aside': 'calc(var(--tinct-fontSizes-normal) * 19)',
+    '--tinct-frame-gutter': {
+      sm: 'var(--tinct-spacing-normal)',
+      md: 'var(--tinct-spacing-larger)',
+      xl: 'var(--tinct-spacing-huge)',
+    },
+    display: 'grid',
+    gridTemplateColumns: 'auto minmax(0, 1fr) auto',
+    gridTemplateRows: 'auto 1fr auto',
+    minHeight: '100dvh',
+    backgroundColor: 'background',
+    color: 'font',
+    fontFamily: 'body',
+  },
+  parts: {
+    skipLink: {
+      position: 'fixed',
+      top: 'smaller',
+      insetInlineStart: 'smaller',
+      zIndex: 'fixed',
+      '&:where(:not(:focus))': { clipPath: 'inset(50%)' },
+    },
+    header: [
+      hairline,
+      {
+        position: 'sticky',
+        top: 0,
+        zIndex: 'sticky',
+        display: 'flex',
+        gridArea: '1 / 1 / 2 / -1',
+        alignItems: 'center',
+        gap: { sm: 'smaller', md: 'normal' },
+        height: HEADER,
+        paddingInline: GUTTER,
+        borderBottomStyle: 'solid',
+        backgroundColor: 'surface',
+        // The page keeps its focus clear of the header, but must not scroll for what is in it.
+        '& :where(*)': { scrollMarginTop: `calc(-2 * ${HEADER})` },
+        _print: { position: 'static' },
+      },
+    ],
+    menuButton: { marginInlineStart: '-smaller' },
+    brand: [
+      hairline,
+      {
+        display: 'flex',
+        alignItems: 'center',
+        alignSelf: 'stretch',
+        gap: '0.625rem',
+        minWidth: 0,
+        overflow: 'clip',
+        overflowClipMargin: '4px',
+        fontWeight: 'semiBold',
+        letterSpacing: 'small',
+        whiteSpace: 'nowrap',
+        ':where([data-sidebar]) > * > &': {
+          flex: 'none',
+          width: SIDEBAR,
+          marginInline: `calc(-1 * ${GUTTER}) calc(${GUTTER} - var(--tinct-gaps-normal))`,
+          paddingInline: 'large',
+          borderInlineEndStyle: 'solid',
+        },
+      },
+    ],
+    headerContent: { display: 'flex', flex: '1 1 0px', alignItems: 'center', minWidth: 0 },
+    actions: { display: 'flex', flex: 'none', alignItems: 'center', gap: 'smaller' },
+    sidebar: [
+      hairline,
+      navigationColumn,
+      {
+        position: 'sticky',
+        top: HEADER,
+        gridArea: '2 / 1 / -1 / 2',
+        width: SIDEBAR,
+        height: `calc(100dvh - ${HEADER})`,
+        padding: 'small',
+        overflowY: 'auto',
+        overscrollBehavior: 'contain',
+        scrollbarWidth: 'thin',
+        borderInlineEndStyle: 'solid',
+        backgroundColor: 'surface',
+        _print: { display: 'none' },
+      },
+    ],
+    drawerContent: [navigationColumn, { minHeight: 'full', marginInline: '-small' }],
+    navigationFooter: { marginTop: 'auto' },
+    main: {
+      display: 'flex',
+      flexDirection: 'column',
+      gridArea: '2 / 2',
+      justifySelf: 'center',
+      gap: { sm: 'normal', md: 'larger' },
+      boxSizing: 'border-box',
+      width: 'full',
+      padding: GUTTER,
+      paddingTop: { sm: 'large', md: GUTTER },
+      outline: 0,
+    },
+    // Beside the content where there is room, and under it elsewhere.
+    aside: [
+      hairline,
+      {
+        position: { xl: 'sticky' },
+        top: HEADER,
+        gridArea: { sm: '3 / 2', xl: '2 / 3 / -1 / 4' },
+        width: { xl: 'var(--tinct-frame-aside)' },
+        height: { xl: `calc(100dvh - ${HEADER})` },
+        padding: { sm: GUTTER, xl: 'larger' },
+        overflowY: 'auto',
+        scrollbarWidth: 'thin',
+        borderTopStyle: { sm: 'solid', xl: 'none' },
+        borderInlineStartStyle: { xl: 'solid' },
+        backgroundColor: 'surface',
+        _focusVisible: focusRing,
+      },
+    ],
+  },
+  sizes: {
+    small: { parts: { main: { maxWidth: 'larger' } } },
+    normal: { parts: { main: { maxWidth: 'giant' } } },
+    full: {},
+  },
+  defaults: { size: 'normal' },
+})

@@ -1,0 +1,28 @@
+import type { Style } from '../../theme/style.js'
+
+/** A panel that slides open and shut. Its one child is clipped meanwhile. */
+export const foldingPanel: Style = {
+  display: 'grid',
+  gridTemplate: '1fr / minmax(0, 1fr)',
+  transitionProperty: 'grid-template-rows, content-visibility',
+  transitionDuration: 'large',
+  transitionBehavior: 'allow-discrete',
+  _motionReduce: { transitionProperty: 'none' },
+  // The clip leaves room for the focus ring of a control at its edge.
+  '& > *': { minHeight: 0, overflow: 'clip', overflowClipMargin: '4px' },
+  '&:where([hidden])': {
+    gridTemplateRows: '0fr',
+    contentVisibility: 'hidden',
+    '@supports not (content-visibility: hidden)': { display: 'none' },
+  },
+}
+
+/** The chevron of a button that opens such a panel. */
+export const foldingChevron: Style = {
+  color: 'fontMuted',
+  fontSize: '1.15em',
+  transitionProperty: 'rotate',
+  transitionDuration: 'large',
+  _motionReduce: { transitionProperty: 'none' },
+  ':where([aria-expanded=true]) > &': { rotate: '0.5turn' },
+}

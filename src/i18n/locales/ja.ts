@@ -171,11 +171,9 @@ export const ja: KitLocale = {
     fileSizeLimit: (max) => `${max}まで`,
     fileWrongType: (name, types) => `「${name}」は対応していない形式です。使用できる形式: ${types}`,
     fileTooLarge: (name, size, max) => `「${name}」は大きすぎます（${size}、上限は${max}）`,
-    fileOverCount: (name, max) =>
-      `「${name}」は追加できません。上限は${plural('ja', max, { other: '#件' })}です`,
+    fileOverCount: (name, max) => `「${name}」は追加できません。上限は${numberIn('ja', max)}件です`,
     fileIsFolder: (name) => `「${name}」はフォルダーです。中のファイルを選択してください`,
-    moreFilesRefused: (count) =>
-      plural('ja', count, { other: 'ほか#件のファイルは追加されませんでした' }),
+    moreFilesRefused: (count) => `ほか${numberIn('ja', count)}件のファイルは追加されませんでした`,
     uploadingFile: (name) => `${name}をアップロード中`,
     fileUploaded: (name) => `${name}をアップロードしました`,
     uploadFailed: (name) => `「${name}」をアップロードできませんでした`,

@@ -170,10 +170,9 @@ export const zh: KitLocale = {
     fileSizeLimit: (max) => `不超过 ${max}`,
     fileWrongType: (name, types) => `“${name}”的类型不符。允许的类型：${types}`,
     fileTooLarge: (name, size, max) => `“${name}”过大：${size}，上限为 ${max}`,
-    fileOverCount: (name, max) =>
-      `无法添加“${name}”：最多 ${plural('zh', max, { other: '# 个文件' })}`,
+    fileOverCount: (name, max) => `无法添加“${name}”：最多 ${numberIn('zh', max)} 个文件`,
     fileIsFolder: (name) => `“${name}”是文件夹。请选择其中的文件`,
-    moreFilesRefused: (count) => plural('zh', count, { other: '另有 # 个文件未添加' }),
+    moreFilesRefused: (count) => `另有 ${numberIn('zh', count)} 个文件未添加`,
     uploadingFile: (name) => `正在上传${name}`,
     fileUploaded: (name) => `已上传${name}`,
     uploadFailed: (name) => `无法上传“${name}”`,

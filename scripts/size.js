@@ -32,6 +32,17 @@ export const BUDGETS = {
       setTheme(light)
       mount(document.body, () => button({ onClick: () => console.log('Saved') }, 'Save'))`,
   },
+  table: {
+    name: 'A page with a plain table',
+    limit: 50_000,
+    source: `
+      import { dataTable, mount, setTheme, storeOf } from 'tinct-ui'
+      import { light } from 'tinct-ui/themes'
+      setTheme(light)
+      const rows = storeOf([{ id: 1, name: 'Bern' }])
+      const columns = [{ field: 'name', title: 'Name' }]
+      mount(document.body, () => dataTable({ label: 'Cities', rows, rowId: (row) => row.id, columns }))`,
+  },
 }
 
 /**

@@ -49,6 +49,20 @@ describe('an app with a theme and a button', () => {
   })
 })
 
+describe('a page with a plain table', () => {
+  let app
+  beforeAll(async () => void (app = await bundleApp(BUDGETS.table.source)))
+
+  test('is at most 50 kB gzipped', () => {
+    expect(app.gzipped).toBeLessThanOrEqual(BUDGETS.table.limit)
+  })
+
+  test('holds no editor, filter, menu or export', () => {
+    const unused = /\/table\/tools\/|\/overlays\/|-field\/|floating-ui|csv/
+    expect(app.modules.filter((path) => unused.test(path))).toEqual([])
+  })
+})
+
 test(
   'an app holds the one icon that it imports',
   async () => {

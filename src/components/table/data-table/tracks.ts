@@ -12,7 +12,7 @@ const ADDED_WIDTH = 44
 /** How many rows are looked at to tell whether a column holds numbers. */
 const SAMPLE_SIZE = 50
 /** Pinned columns scroll with the others while they would take more of the view than this. */
-const MOST_PINNED = 0.6
+const MOST_PINNED = 0.5
 
 export type ViewColumn<Row> = TableColumn<Row, AnyColumn<Row>>
 

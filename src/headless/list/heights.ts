@@ -1,3 +1,5 @@
+import { countWhile } from './bisect.js'
+
 const BLOCK_SIZE = 256
 
 interface Block {
@@ -40,12 +42,6 @@ export class Heights {
 
   /** The row at a distance from the top, in a list of `count` rows. */
   rowAt(distance: number, count: number): number {
-    let low = 0
-    for (let high = count - 1; low < high;) {
-      const middle = Math.ceil((low + high) / 2)
-      if (this.topOf(middle) <= distance) low = middle
-      else high = middle - 1
-    }
-    return low
+    return countWhile(count - 1, (row) => this.topOf(row + 1) <= distance)
   }
 }

@@ -109,6 +109,8 @@ export class VirtualList {
   }
 
   #moveTo(place: number): void {
+    // Scrolling makes the browser lay the page out at once.
+    if (place === 0 && this.#map.place === 0) return this.#layOut()
     const scrollTop = this.#map.moveTo(Math.max(0, place))
     this.#layOut()
     if (this.#parts) this.#parts.scroller.scrollTop = scrollTop

@@ -1,4 +1,4 @@
-import { type Block, BLOCK_SIZE, blockAt, needleOf, SEPARATOR } from '../list/text-block.js'
+import { Block, BLOCK_SIZE, needleOf, SEPARATOR } from '../list/text-block.js'
 
 /** The best matches so far, as positions in the list. */
 class Matches {
@@ -13,7 +13,7 @@ class Matches {
     this.limit = limit
   }
 
-  addFrom(block: Block, offset: number): void {
+  addFrom(block: Block<unknown>, offset: number): void {
     const { needle, whole, leading, inner, limit } = this
     const { text, starts, initials } = block
     let row = 0
@@ -35,7 +35,7 @@ class Matches {
   }
 
   /** Where a text belongs if it starts with the needle. */
-  private rankOfLeading({ starts }: Block, row: number): number[] {
+  private rankOfLeading({ starts }: Block<unknown>, row: number): number[] {
     const length = (starts[row + 1] as number) - (starts[row] as number) - SEPARATOR.length
     return length === this.needle.length ? this.whole : this.leading
   }
@@ -49,7 +49,7 @@ class Matches {
 export class TextIndex<T> {
   private readonly items: readonly T[]
   private readonly textOf: (item: T) => string
-  private readonly blocks: Block[] = []
+  private readonly blocks: Block<T>[] = []
 
   constructor(items: readonly T[], textOf: (item: T) => string) {
     this.items = items
@@ -60,7 +60,7 @@ export class TextIndex<T> {
   grow(): boolean {
     const start = this.blocks.length * BLOCK_SIZE
     if (start >= this.items.length) return false
-    this.blocks.push(blockAt(this.items, start, this.textOf))
+    this.blocks.push(new Block(this.items, start, this.textOf))
     return true
   }
 

@@ -26,16 +26,16 @@ interface OrderOptions<Row> {
 /** Turns a sorter's rows back into indexes. */
 function orderOf<Row>(
   sorted: readonly Row[],
-  { indexes }: Snapshot<Row>,
+  { rows, indexes }: Snapshot<Row>,
   rowId: (row: Row) => RowId,
 ): Uint32Array {
   const order = sorted.map((row) => indexes.get(rowId(row)))
   if (
-    order.length !== indexes.size ||
+    order.length !== rows.length ||
     order.includes(undefined) ||
     new Set(order).size < order.length
   ) {
-    throw new Error(`A sorter has to return each of its ${indexes.size} rows once.`)
+    throw new Error(`A sorter has to return each of its ${rows.length} rows once.`)
   }
   return Uint32Array.from(order as number[])
 }

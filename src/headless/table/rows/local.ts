@@ -96,7 +96,8 @@ export function localRows<Row>(options: LocalOptions<Row>): RowSource<Row> {
     if (failure) return handleError(failure.error)
     const before = known
     known = indexes
-    if (before && before !== indexes) options.onRemoved((id) => before.has(id) && !indexes.has(id))
+    if (!before || before === indexes) return
+    options.onRemoved((id) => before.get(id) !== undefined && indexes.get(id) === undefined)
   })
 
   return {

@@ -5,7 +5,7 @@ import type { Collection, RangeReply } from '../../../data/collection.js'
 import { timer } from '../../timer.js'
 import type { Query } from '../query.js'
 import { RangeCache } from './range-cache.js'
-import { indexRows } from './snapshot.js'
+import { indexRows } from './row-indexes.js'
 import type { RowId, RowSource } from './source.js'
 
 /** The pause before a request while the user is typing, or scrolling faster than replies come. */

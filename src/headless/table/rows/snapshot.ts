@@ -1,4 +1,5 @@
 import { nextDifference } from '../../../core/store/difference.js'
+import { indexRows, type RowIndexes } from './row-indexes.js'
 import type { RowId } from './source.js'
 
 /** Up to this share of the rows, mending an order beats sorting anew. */
@@ -8,31 +9,11 @@ const FEW_CHANGES = 0.05
 export interface Snapshot<Row> {
   readonly rows: readonly Row[]
   /** Shared with the snapshot before, as long as no id has come, gone or moved. */
-  readonly indexes: ReadonlyMap<RowId, number>
+  readonly indexes: RowIndexes
   /** Counts the snapshots of a table. */
   readonly serial: number
   /** The rows that differ from the snapshot before, if they are few and only edited or appended. */
   readonly changed: readonly number[] | undefined
-}
-
-/** Checks the ids of the rows that a map of indexes lacks, and adds them to it. */
-export function indexRows<Row>(
-  rows: readonly Row[],
-  rowId: (row: Row) => RowId,
-  indexes = new Map<RowId, number>(),
-): Map<RowId, number> {
-  for (let index = indexes.size; index < rows.length; index++) {
-    const id = rowId(rows[index] as Row)
-    if (typeof id !== 'number' && typeof id !== 'string') {
-      throw new TypeError(
-        `The row at index ${index} has the id ${String(id)}, not a text or number.`,
-      )
-    }
-    if (indexes.set(id, index).size <= index) {
-      throw new Error(`Two rows of a table have the id ${JSON.stringify(id)}.`)
-    }
-  }
-  return indexes
 }
 
 /** The indexes of the rows that were edited, or `undefined` if an id has gone or moved. */
@@ -45,7 +26,7 @@ function editsOf<Row>(
   const edited: number[] = []
   let index = nextDifference(rows, before.rows, 0)
   for (; index < before.rows.length; index = nextDifference(rows, before.rows, index + 1)) {
-    if (before.indexes.get(rowId(rows[index] as Row)) !== index) return undefined
+    if (rowId(rows[index] as Row) !== rowId(before.rows[index] as Row)) return undefined
     edited.push(index)
   }
   return edited
@@ -66,7 +47,7 @@ export function snapshotOf<Row>(
   if (!edited) return { rows, serial, indexes: indexRows(rows, rowId), changed: undefined }
 
   const added = rows.length - before.rows.length
-  const indexes = added > 0 ? indexRows(rows, rowId, new Map(before.indexes)) : before.indexes
+  const indexes = added > 0 ? indexRows(rows, rowId) : before.indexes
   if (edited.length + added > Math.max(1, rows.length * FEW_CHANGES)) {
     return { rows, serial, indexes, changed: undefined }
   }

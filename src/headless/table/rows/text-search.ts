@@ -1,5 +1,5 @@
 import { numberFormat } from '../../../i18n/intl.js'
-import { type Block, BLOCK_SIZE, blockAt } from '../../list/text-block.js'
+import { Block, BLOCK_SIZE } from '../../list/text-block.js'
 import { isEmptyCell, isNumber } from '../cell-text.js'
 import type { TableColumn } from '../column.js'
 import { changesSince, type Snapshot } from './snapshot.js'
@@ -9,6 +9,7 @@ function searchedText<Row>(column: TableColumn<Row>, locale: string): (row: Row)
   const showsBare = !column.definition.format && numberFormat(locale).format(-1.5) === '-1.5'
   return (row) => {
     const value = column.valueOf(row)
+    if (typeof value === 'string' && !column.definition.format) return value
     if (!isNumber(value) || isEmptyCell(value)) return column.textOf(row, locale)
     return showsBare ? String(value) : `${value} ${column.textOf(row, locale)}`
   }
@@ -17,7 +18,7 @@ function searchedText<Row>(column: TableColumn<Row>, locale: string): (row: Row)
 /** The folded texts of a table's cells. A column's are made when it is first searched. */
 export class TextSearch<Row> {
   readonly #locale: string
-  readonly #blocks: ReadonlyMap<TableColumn<Row>, (Block | undefined)[]>
+  readonly #blocks: ReadonlyMap<TableColumn<Row>, (Block<Row> | undefined)[]>
   #rows: readonly Row[] = []
   #serial = NaN
 
@@ -60,10 +61,11 @@ export class TextSearch<Row> {
     const blocks = this.#blocks.get(column) ?? []
     const textOf = searchedText(column, this.#locale)
     for (let first = 0; first < this.#rows.length; first += BLOCK_SIZE) {
-      const { text, starts } = (blocks[first / BLOCK_SIZE] ??= blockAt(this.#rows, first, textOf))
+      const block = (blocks[first / BLOCK_SIZE] ??= new Block(this.#rows, first, textOf))
+      const { text } = block
       let row = 0
-      for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, starts[++row])) {
-        while ((starts[row + 1] as number) <= at) row++
+      for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, block.starts[++row])) {
+        while ((block.starts[row + 1] as number) <= at) row++
         marks[first + row] = 1
       }
     }

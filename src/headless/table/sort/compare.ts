@@ -21,7 +21,6 @@ export function isQuantity(value: unknown): value is number | bigint | boolean |
 }
 
 function compareByType(a: unknown, b: unknown, compareTexts: Compare<string>): number {
-  if (typeof a === 'string' && typeof b === 'string') return compareTexts(a, b)
   if (isQuantity(a) && isQuantity(b)) return a < b ? -1 : Number(a > b)
   if (isQuantity(a) || isQuantity(b)) return isQuantity(a) ? -1 : 1
   return compareTexts(String(a), String(b))
@@ -35,6 +34,8 @@ export function compareCells<Row>(
   const compareTexts = collator.compare.bind(collator)
   return (a, b) => {
     if (a === b) return 0
+    const areTexts = typeof a === 'string' && typeof b === 'string' && a !== '' && b !== ''
+    if (areTexts && !definition.compare) return sign * compareTexts(a, b)
     if (isEmptyCell(a) || isEmptyCell(b)) return Number(isEmptyCell(a)) - Number(isEmptyCell(b))
     return sign * (definition.compare?.(a, b) ?? compareByType(a, b, compareTexts))
   }

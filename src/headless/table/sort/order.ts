@@ -1,3 +1,4 @@
+import { countWhile } from '../../list/bisect.js'
 import { collatorOf, type Compare, compareCells, compareRows, type SortStep } from './compare.js'
 import { allIndexes, radixOrder } from './radix.js'
 import { roughKeys } from './rough-keys.js'
@@ -43,8 +44,8 @@ export function sortedOrder<Row>(
   const takesKeys = rows.length > FEW_ROWS && !first.column.definition.compare
   const rough = takesKeys ? roughKeys(values, first.sign, locale) : undefined
   const order = rough ? radixOrder(rough.keys) : allIndexes(rows.length)
-  if (rough) sortTies(order, rough.keys, compare)
-  if (!rough?.areSure) sortStretch(order, 0, order.length, compare)
+  if (rough && (!rough.areExact || later.length > 0)) sortTies(order, rough.keys, compare)
+  if (!rough?.areExact) sortStretch(order, 0, order.length, compare)
   return order
 }
 
@@ -63,12 +64,7 @@ export function mendedOrder<Row>(
   const mended = new Uint32Array(rows.length)
   let copied = 0
   changed.toSorted(compare).forEach((index, placed) => {
-    let low = copied
-    for (let high = kept.length; low < high;) {
-      const middle = (low + high) >>> 1
-      if (compare(kept[middle] as number, index) < 0) low = middle + 1
-      else high = middle
-    }
+    const low = countWhile(kept.length, (at) => compare(kept[at] as number, index) < 0)
     mended.set(kept.subarray(copied, low), copied + placed)
     mended[low + placed] = index
     copied = low

@@ -1,19 +1,17 @@
 const DIGIT_BITS = 16
 const DIGITS_PER_KEY = 4
-const SIGN = 0x8000
+const SIGN = 1 << 31
 
 /** The keys' bits in digits, the least significant first, changed so that they order as the keys do. */
 function digitsOf(keys: Float64Array): Uint16Array {
-  // Every platform with a browser stores the least significant part first.
-  const digits = new Uint16Array(keys.slice().buffer)
-  for (let top = DIGITS_PER_KEY - 1; top < digits.length; top += DIGITS_PER_KEY) {
-    if ((digits[top] as number) & SIGN) {
-      for (let at = top; at > top - DIGITS_PER_KEY; at--) digits[at] = ~(digits[at] as number)
-    } else {
-      digits[top] = (digits[top] as number) | SIGN
-    }
+  // Every platform with a browser stores the least significant half first.
+  const halves = new Int32Array(keys.slice().buffer)
+  for (let high = 1; high < halves.length; high += 2) {
+    const onesIfNegative = (halves[high] as number) >> 31
+    halves[high - 1] = (halves[high - 1] as number) ^ onesIfNegative
+    halves[high] = (halves[high] as number) ^ (onesIfNegative | SIGN)
   }
-  return digits
+  return new Uint16Array(halves.buffer)
 }
 
 /** The indexes 0 to `length - 1`. */

@@ -2,65 +2,68 @@
  * Numbers that order a column's values nearly as its comparison does. Sorting by them is many times
  * faster than asking a collator, and leaves the collator little to put right.
  */
+import { countWhile } from '../../list/bisect.js'
 import { isEmptyCell } from '../cell-text.js'
-import { isQuantity } from './compare.js'
+import { type Compare, isQuantity } from './compare.js'
 
 const CODE_UNITS = 0x10000
 /** How much of each text is looked at. A key seldom has room for more. */
 const PREFIX = 12
+const SAMPLE_SIZE = 2000
+const UNRANKED = -1
 
 export interface RoughKeys {
   readonly keys: Float64Array
-  /** Whether values with different keys are sure to be in order. */
-  readonly areSure: boolean
+  /** Whether the keys tell the values' order in full. */
+  readonly areExact: boolean
 }
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57
 }
 
-/** The rank of each character in use, from 1. Case and accents share one, and so do all digits. */
-function alphabetOf(
-  values: readonly unknown[],
-  locale: string,
-): { ranks: Uint16Array; size: number } {
-  const ranks = new Uint16Array(CODE_UNITS)
-  for (const value of values) {
-    if (typeof value !== 'string') continue
-    for (let at = Math.min(value.length, PREFIX) - 1; at >= 0; at--) ranks[value.charCodeAt(at)] = 1
-  }
-  const used: string[] = []
-  for (let code = ranks.indexOf(1); code >= 0; code = ranks.indexOf(1, code + 1)) {
-    used.push(String.fromCharCode(code))
-  }
-
-  const letters = new Intl.Collator(locale, { sensitivity: 'base' })
-  let size = 0
-  let previous = ''
-  for (const character of used.sort((a, b) => letters.compare(a, b))) {
-    const code = character.charCodeAt(0)
-    const areDigits = isDigit(code) && isDigit(previous.charCodeAt(0))
-    // What the collator passes over equals the empty text, and keeps the rank 0.
-    if (!areDigits && letters.compare(previous, character) !== 0) size++
-    ranks[code] = size
-    previous = character
-  }
-  return { ranks, size: size + 1 }
+/** Numbers in a text go by their value, which their first digit does not tell. */
+function sameForDigits(character: string): string {
+  return isDigit(character.charCodeAt(0)) ? '0' : character
 }
 
-/** Reads the start of a text as a number whose digits are its letters' ranks. */
+/** The characters that a sample of the texts starts with, in the locale's order. */
+function alphabetOf(values: readonly unknown[], compare: Compare<string>): string[] {
+  const used = new Set<string>()
+  for (let index = 0; index < values.length; index += Math.ceil(values.length / SAMPLE_SIZE)) {
+    const value = values[index]
+    if (typeof value === 'string')
+      for (const unit of value.slice(0, PREFIX).split('')) used.add(unit)
+  }
+  // Case and accents make no letter of their own, and what the collator passes over none at all.
+  const sorted = [...used].map(sameForDigits).sort(compare)
+  return sorted.filter((letter, index) => compare(sorted[index - 1] ?? '', letter) !== 0)
+}
+
+/** Reads the start of a text as a number whose digits are the ranks of its letters. */
 function textKeyOf(values: readonly unknown[], locale: string): (text: string) => number {
-  const { ranks, size } = alphabetOf(values, locale)
-  const firstWeight = size ** Math.min(PREFIX - 1, Math.floor(52 / Math.log2(size + 1)) - 1)
+  const letters = new Intl.Collator(locale, { sensitivity: 'base' })
+  const alphabet = alphabetOf(values, (a, b) => letters.compare(a, b))
+  const base = alphabet.length + 2
+  const firstWeight = base ** (Math.floor(52 / Math.log2(base)) - 1)
+  const ranks = new Int32Array(CODE_UNITS).fill(UNRANKED)
+
+  /** A character that the sample lacks goes with the letter before it. */
+  function rankOf(code: number): number {
+    const letter = sameForDigits(String.fromCharCode(code))
+    const isNotAfter = (at: number): boolean => letters.compare(alphabet[at] as string, letter) <= 0
+    return (ranks[code] = countWhile(alphabet.length, isNotAfter))
+  }
+
   return (text) => {
+    const { length } = text
     let key = 0
-    for (let at = 0, weight = firstWeight; at < text.length && weight >= 1; at++) {
+    for (let at = 0, weight = firstWeight; at < length && weight >= 1; at++) {
       const code = text.charCodeAt(at)
-      const rank = ranks[code] as number
+      const rank = ranks[code] === UNRANKED ? rankOf(code) : (ranks[code] as number)
       if (rank === 0) continue
       key += rank * weight
-      weight /= size
-      // Numbers in a text go by their value, which their first digit does not tell.
+      weight /= base
       if (isDigit(code)) break
     }
     return key
@@ -84,5 +87,5 @@ export function roughKeys(
     else if (!textKey && isQuantity(value)) keys[index] = sign * Number(value) + 0
     else return undefined
   }
-  return { keys, areSure: !isText }
+  return { keys, areExact: !isText && !values.some((value) => typeof value === 'bigint') }
 }

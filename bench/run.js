@@ -11,7 +11,7 @@ import { buildContender } from './harness/build.js'
 import { cpuClockOf } from './harness/cpu-clock.js'
 import { measure, openContender } from './harness/measure.js'
 import { profile } from './harness/profile.js'
-import { suiteReport } from './harness/report.js'
+import { figuresReport, suiteReport } from './harness/report.js'
 import { serve } from './harness/serve.js'
 import { sizeTable } from './harness/sizes.js'
 
@@ -53,6 +53,9 @@ async function runSuite(browser, name) {
     const cpuClock = options.cpu ? cpuClockOf(browser) : undefined
     const samples = await measure(contenders, { warmUps: suite.warmUps, rounds, cpuClock })
     console.log(`\n${suiteReport(suite, samples, rounds)}`)
+    const figures = []
+    for (const { name, call } of contenders) figures.push([name, await call('figures')])
+    if (figures[0][1]) console.log(`\n${figuresReport(figures)}`)
     if (options.profile) console.log(`\n${await profile(contenders[0], rounds)}`)
   } finally {
     for (const { page } of contenders) await page.close()
@@ -68,7 +71,7 @@ if (options.rounds !== undefined && !/^[1-9]\d*$/.test(options.rounds)) {
 
 const browser = await chromium.launch({
   ...(await launchOptions()),
-  args: ['--js-flags=--expose-gc'],
+  args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'],
 })
 try {
   const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${process.platform}`

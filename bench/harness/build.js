@@ -11,9 +11,9 @@ function entry(folder, file) {
   const quoted = (...path) => JSON.stringify(join(...path))
   const code = `
     import { start } from ${quoted(folder, file)}
-    import { stepsOf } from ${quoted(folder, 'steps.js')}
+    import * as steps from ${quoted(folder, 'steps.js')}
     import { expose } from ${quoted(import.meta.dirname, 'page.js')}
-    expose(start, stepsOf)`
+    expose(start, steps)`
   return {
     name: 'entry',
     resolveId: (id) => (id.endsWith(ENTRY) ? `\0${ENTRY}` : null),

@@ -16,7 +16,7 @@ export function verify(what, actual, expected) {
 }
 
 /** Gives the runner the three phases of each step. Only `run` is timed. */
-export function expose(start, stepsOf) {
+export function expose(start, { stepsOf, figuresOf }) {
   verify('crossOriginIsolated', crossOriginIsolated, true)
   const root = document.body.appendChild(document.createElement('main'))
   const steps = stepsOf(start, root)
@@ -24,6 +24,7 @@ export function expose(start, stepsOf) {
 
   globalThis.bench = {
     steps: Object.keys(steps),
+    figures: () => figuresOf?.(start, root),
     async prepare(name) {
       input = await steps[name].prepare?.()
       globalThis.gc()

@@ -26,7 +26,7 @@ function verdict({ against, within, faster }, ours, theirs) {
 }
 
 /** Each step's median for each contender, its ratio to the first's, and how the targets stand. */
-export function suiteReport({ title, targets }, samples, rounds) {
+export function suiteReport({ title, targets = [], limit }, samples, rounds) {
   const names = Object.keys(samples)
   const steps = Object.keys(samples[names[0]])
   const medians = names.map((name) => steps.map((step) => median(samples[name][step])))
@@ -44,7 +44,23 @@ export function suiteReport({ title, targets }, samples, rounds) {
   )
   const meanOf = (name) => means[names.indexOf(name)]
   const verdicts = targets
-    .filter(({ against }) => names.includes('Tinct') && names.includes(against))
-    .map((target) => verdict(target, meanOf('Tinct'), meanOf(target.against)))
+    .filter(({ of = 'Tinct', against }) => names.includes(of) && names.includes(against))
+    .map((target) => verdict(target, meanOf(target.of ?? 'Tinct'), meanOf(target.against)))
+  if (limit) {
+    const slowest = Math.max(...medians.filter((_, at) => names[at].startsWith('Tinct')).flat())
+    const result = slowest <= limit ? 'met' : 'missed'
+    verdicts.push(
+      `- No step over ${limit} ms: the slowest takes ${digits(slowest)}, **${result}**.`,
+    )
+  }
   return [`### ${title}`, table, verdicts.join('\n')].join('\n\n')
+}
+
+/** What a suite has counted beside time, given as `[contender, { label: number }]`. */
+export function figuresReport(figures) {
+  const labels = Object.keys(figures[0][1])
+  return markdownTable(
+    ['', ...figures.map(([name]) => name)],
+    labels.map((label) => [label, ...figures.map(([, own]) => own[label].toLocaleString('en'))]),
+  )
 }

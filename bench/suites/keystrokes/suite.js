@@ -1,7 +1,7 @@
 export default {
-  title: 'One keystroke in 171,000 places, script time (the aim is 16 ms at most)',
+  title: 'One keystroke in 171,000 places, script time',
   warmUps: 1,
   rounds: 9,
   contenders: { Tinct: '../combobox/tinct.js' },
-  targets: [],
+  limit: 16,
 }

@@ -1,0 +1,3 @@
+import { start as startTable } from '../table/tinct.js'
+
+export const start = (root) => ({ ...startTable(root), rows: 100_000 })

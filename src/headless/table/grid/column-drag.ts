@@ -1,39 +1,12 @@
-import { createScope } from '../../../core/reactive/scope.js'
 import { listen } from '../../../dom/events.js'
+import { DRAG_THRESHOLD, followPointer } from '../../follow-pointer.js'
 import { isRightToLeft } from '../../tree.js'
 import type { Columns } from '../layout.js'
 
-/** How far a press has to travel to be a drag and not a click. */
-const DRAG_THRESHOLD = 6
 /** A drag this near to the grid's edge scrolls it. */
 const SCROLL_ZONE = 32
 
 type AnyColumns = Columns<{ readonly id: string }>
-
-interface Drag {
-  move(event: PointerEvent): void
-  end(isCancelled: boolean): void
-}
-
-/** Follows a pressed pointer until it is let go. Escape cancels. */
-function follow({ pointerId }: PointerEvent, drag: Drag): void {
-  const scope = createScope()
-  function end(isCancelled: boolean): void {
-    scope.dispose()
-    drag.end(isCancelled)
-  }
-  scope.run(() => {
-    listen(window, 'pointermove', (event) => event.pointerId === pointerId && drag.move(event))
-    listen(window, 'pointerup', (event) => event.pointerId === pointerId && end(false))
-    listen(window, 'pointercancel', (event) => event.pointerId === pointerId && end(true))
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return
-      event.preventDefault()
-      end(true)
-    }
-    listen(window, 'keydown', onKeyDown, { capture: true })
-  })
-}
 
 function headersBeside(header: HTMLElement): HTMLElement[] {
   return [...(header.parentElement?.querySelectorAll<HTMLElement>(':scope > [data-column]') ?? [])]
@@ -71,7 +44,7 @@ export function resizeByPointer(
     const way = isRightToLeft(header) !== (header.dataset.pinned === 'end') ? -1 : 1
     let hasMoved = false
     handle.toggleAttribute('data-dragging', true)
-    follow(press, {
+    followPointer(press, {
       move({ clientX }) {
         hasMoved ||= clientX !== press.clientX
         if (hasMoved) resize(way * (clientX - press.clientX))
@@ -117,7 +90,7 @@ export function reorderByPointer(
       )
     }
 
-    follow(press, {
+    followPointer(press, {
       move({ clientX, pointerId }) {
         if (!header.hasAttribute('data-dragging')) {
           if (Math.abs(clientX - press.clientX) < DRAG_THRESHOLD) return

@@ -1,6 +1,7 @@
-import { h, storeOf } from 'tinct-ui'
+import { h, openModal, renderIf, storeOf } from 'tinct-ui'
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { mouse } from '../../support/pointer.js'
 import {
   button,
   cell,
@@ -8,6 +9,7 @@ import {
   cityTable,
   columns,
   focusedPlace,
+  frames,
   header,
   isInView,
   numbered,
@@ -157,6 +159,45 @@ describe('the focus', () => {
     await expect.poll(() => document.activeElement.getAttribute('role')).toBe('gridcell')
     rows.set([])
     await expect.poll(focusedPlace).toEqual([1, 1])
+  })
+
+  test.each(['removed', 'disabled'])('goes to the cell of a widget that is %s', async (fate) => {
+    const isDone = storeOf(false)
+    const props = {
+      disabled: () => fate === 'disabled' && isDone.current,
+      onClick: () => isDone.set(true),
+    }
+    const ship = () =>
+      renderIf(
+        () => fate === 'disabled' || !isDone.current,
+        () => h.button(props, 'Ship'),
+      )
+    showTable({ rows: [cities[0]], columns: [columns[0], { id: 'ship', cell: ship }] })
+    await button('Ship').click()
+    await expect.poll(focusedPlace).toEqual([2, 2])
+  })
+
+  test('is not taken back from where the user has put it', async () => {
+    const rows = storeOf(cities)
+    showTable({ rows })
+    await cell('Berlin').click()
+    await mouse.click({ x: 500, y: 600 })
+    rows.set([])
+    await frames()
+    expect(document.activeElement).toBe(document.body)
+  })
+
+  test('comes back from a dialog that has outlived the row which opened it', async () => {
+    const rows = storeOf(cities)
+    const ask = () => openModal({ title: 'Delete' }, () => 'Sure?')
+    const remove = (row) => h.button({ onClick: ask }, 'Delete ', row.at('id'))
+    const grid = showTable({ rows, columns: [{ id: 'remove', cell: remove }] })
+    await button('Delete ber').click()
+    rows.set(cities.toSpliced(1, 1))
+    await frames()
+    await expect.element(page.getByRole('dialog')).toBeVisible()
+    await press('{Escape}')
+    await expect.poll(() => grid.contains(document.activeElement)).toBe(true)
   })
 
   test('stays in the grid when its column is hidden', async () => {

@@ -15,16 +15,11 @@ function shipButton(order: Readable<Order>): Child {
   const id = () => `#${order.current.id}`
   const isSending = storeOf(false)
 
-  function send({ currentTarget }: { currentTarget: HTMLElement }): void {
+  function send(): void {
     const done = say('orderShipped', { id: id() })
     isSending.set(true)
     void ship(order.current)
-      .then(() => {
-        // The button is about to go, and must not take the focus with it.
-        if (currentTarget.matches(':focus'))
-          currentTarget.closest<HTMLElement>('[role=gridcell]')?.focus()
-        toastSuccess(done)
-      }, toastFailure)
+      .then(() => toastSuccess(done), toastFailure)
       .finally(() => {
         isSending.set(false)
         orders.refresh()

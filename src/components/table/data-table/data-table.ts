@@ -1,17 +1,18 @@
-import { inject } from '../../../core/reactive/context.js'
+import { inject, provide } from '../../../core/reactive/context.js'
 import { derived, read, watch } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import { h } from '../../../dom/h.js'
-import type { CommonProps } from '../../../dom/props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { announcer } from '../../../headless/announcer.js'
 import { controlValue } from '../../../headless/field/value.js'
+import { ownerKey, ownerScope } from '../../../headless/portal/opener.js'
 import { Grid } from '../../../headless/table/grid/grid.js'
 import { listenToKeys } from '../../../headless/table/grid/keys.js'
 import type { RowId } from '../../../headless/table/rows/source.js'
 import { tableState, type TableState } from '../../../headless/table/table-state.js'
 import { localeKey } from '../../../i18n/locale.js'
+import { framePropsOf, namingPropsOf } from '../../shared/pick-props.js'
 import { rootProps } from '../../shared/root-props.js'
 import { announceQueries } from './announcements.js'
 import type { AnyColumn, Table } from './column.js'
@@ -25,10 +26,6 @@ import { tableRow } from './row.js'
 import { tableStatus } from './status.js'
 import { EXPAND, SELECT, tracksOf } from './tracks.js'
 import type { TableView } from './view.js'
-
-function propsLike(props: object, pattern: RegExp): CommonProps<HTMLDivElement> {
-  return Object.fromEntries(Object.entries(props).filter(([name]) => pattern.test(name)))
-}
 
 function viewOf<Row>(props: DataTableProps<Row>, table: Table<Row>): TableView<Row> {
   const { selection, detail } = props
@@ -71,9 +68,13 @@ function gridElement<Row>(view: TableView<Row>, isBusy: () => boolean): HTMLElem
   const { props, table, grid, tracks, part } = view
   const { rows, paging, selection } = table
   const header = tableHeader(view, () => isBusy() && grid.cursor.count > 0)
+  // A dialog that a cell opens outlives its row, which may scroll away or be deleted by it.
+  const owner = ownerScope()
   const body = h.div(
     { ...part('body'), role: 'rowgroup' },
-    renderEach(grid.slots, { key: (slot) => slot.key }, (slot) => tableRow(view, slot)),
+    provide(ownerKey, owner, () =>
+      renderEach(grid.slots, { key: (slot) => slot.key }, (slot) => tableRow(view, slot)),
+    ),
   )
   const element = h.div(
     {
@@ -96,7 +97,7 @@ function gridElement<Row>(view: TableView<Row>, isBusy: () => boolean): HTMLElem
       'data-striped': props.striped,
       'data-hover': () => read(props.hover) ?? true,
       'data-clickable': view.selectsByClick || props.onRowClick !== undefined,
-      ...propsLike(props, /^(id$|aria-)/),
+      ...namingPropsOf(props),
     },
     header,
     body,
@@ -126,7 +127,7 @@ export function dataTable<Row, Id extends RowId>(given: DataTableProps<Row, Id>)
     const isBusy = (): boolean => Boolean(read(props.loading)) || table.rows.loading.current
     announceQueries(table)
     return h.div(
-      rootProps(view.part('root'), propsLike(props, /^((class|css|style|role|ref)$|data-)/)),
+      rootProps(view.part('root'), framePropsOf(props)),
       props.toolbar?.(table),
       gridElement(view, isBusy),
       tableStatus(view, isBusy),

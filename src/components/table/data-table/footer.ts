@@ -1,4 +1,3 @@
-import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { render } from '../../../dom/regions/render.js'
 import { FOOTER } from '../../../headless/table/grid/cursor.js'
@@ -17,14 +16,9 @@ export function tableFooter<Row>({ table, grid, tracks, part }: TableView<Row>):
     return element
   }
 
-  function cells(all: readonly Track<Row>[]): Child {
-    grid.keepFocusFrom((focused) => row.contains(focused))
-    return all.map(cell)
-  }
-
   const row = h.div(
     { ...part('footerRow'), role: 'row', 'aria-rowindex': () => table.rows.count.current + 2 },
-    render(tracks, cells),
+    render(tracks, (all) => all.map(cell)),
   )
   return h.div({ ...part('footer'), role: 'rowgroup' }, row)
 }

@@ -103,7 +103,6 @@ function columnHeader<Row>(
   }
 
   grid.addCell(element, { line: () => HEADER, column: id, onKey })
-  grid.keepFocusFrom((focused) => element.contains(focused))
   reorderByPointer(element, table.columns, actions.announcePlace)
   if (handle) resizeByPointer(handle, element, table.columns)
   return element

@@ -79,7 +79,6 @@ function detailCell<Row>(view: TableView<Row>, row: RowView<Row>): HTMLElement {
     props.detail?.(row.store),
   )
   grid.addCell(element, { line: row.line, column: undefined })
-  grid.keepFocusFrom((focused) => element.contains(focused))
   return element
 }
 
@@ -115,7 +114,6 @@ export function tableRow<Row>(view: TableView<Row>, slot: Readable<Slot<Row>>): 
   const rowPart = part('row')
 
   function cells(all: readonly Track<Row>[]): Child {
-    grid.keepFocusFrom((focused) => element.contains(focused))
     return all.map((track) =>
       row
         ? cellOf(view, row, track)

@@ -1,8 +1,8 @@
 import { effect } from '../../../core/reactive/effect.js'
 import { derived, type Readable, watchChanges } from '../../../core/reactive/readable.js'
-import { onCleanup } from '../../../core/reactive/scope.js'
 import { listen } from '../../../dom/events.js'
 import { focusedElement } from '../../../dom/focus.js'
+import { onFocusLost } from '../../focus-lost.js'
 import { VirtualList } from '../../list/virtual-list.js'
 import type { TableState } from '../table-state.js'
 import { Cursor, type Extent, HEADER, type Place } from './cursor.js'
@@ -56,6 +56,7 @@ export class Grid<Row> {
     this.#element = element
     this.list.attach({ scroller: element, body, gauge: header })
     claimWidgets(element)
+    onFocusLost(element, () => this.#active?.focus({ preventScroll: true }))
     listen(element, 'focusin', (event) => {
       const { cell } = this.cellAt(event) ?? {}
       if (!cell) return
@@ -73,18 +74,6 @@ export class Grid<Row> {
       if (isActive) this.#active = element
       const tabIndex = isActive ? '0' : '-1'
       if (element.getAttribute('tabindex') !== tabIndex) element.setAttribute('tabindex', tabIndex)
-    })
-  }
-
-  /** Passes the focus on to the cell that takes its place, if a part goes with the focus in it. */
-  keepFocusFrom(isInside: (focused: HTMLElement) => boolean): void {
-    onCleanup(() => {
-      const focused = focusedElement()
-      if (!focused || !isInside(focused)) return
-      queueMicrotask(() => {
-        if (!focusedElement() && this.#element?.isConnected)
-          this.#active?.focus({ preventScroll: true })
-      })
     })
   }
 

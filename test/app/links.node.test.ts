@@ -157,6 +157,18 @@ test('going back closes a modal with the page that it belonged to', async () => 
   await shows('Long', '/long')
 })
 
+test('going back to other parameters closes a modal too, though the view stays', async () => {
+  const { page, click, step, poll } = await open('/orders/1')
+  await click('Second')
+  await click('Edit order', 'button')
+  await page.getByRole('dialog', { name: 'Edit' }).waitFor()
+  await step(-1)
+  await poll(() => [document.querySelector('dialog'), location.pathname]).toEqual([
+    null,
+    '/orders/1',
+  ])
+})
+
 test('everything ends with the view', async () => {
   const waiting = ({ log, openConfirm }) => ({
     about: {

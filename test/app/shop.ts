@@ -53,6 +53,7 @@ function pagesOf(router) {
           onInput: (event) => query.at('search').set(event.currentTarget.value),
         }),
         link(router.linkTo('order', { params: { id: 2 } }), 'Second'),
+        button({ onClick: edit }, 'Edit order'),
         outlet(),
       ]),
     },

@@ -3,6 +3,7 @@ import { batch } from '../../core/reactive/graph.js'
 import { createScope, onCleanup, type Scope } from '../../core/reactive/scope.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import type { Store } from '../../core/store/types.js'
+import { HISTORY_STEP } from '../../dom/history-step.js'
 import { onMount } from '../../dom/mount.js'
 import { isInApp } from './addressing.js'
 import { arrive } from './arrival.js'
@@ -131,6 +132,8 @@ export function startNavigator(
     if (cause === 'push' && to.href !== from?.href) entries.push(to.href)
     else entries.accept(to.href)
 
+    const isOtherPage = steady < before.length
+    if (cause === 'revisit' && isOtherPage) dispatchEvent(new Event(HISTORY_STEP))
     arrivalScope?.dispose()
     batch(() => {
       stage.show(steps)

@@ -2,6 +2,7 @@ import { handleError } from '../../core/errors.js'
 import { activeScope, runInScope } from '../../core/reactive/scope.js'
 import { isThenable } from '../../core/thenable.js'
 import { listen } from '../../dom/events.js'
+import { HISTORY_STEP } from '../../dom/history-step.js'
 import { type OpenPortal, openPortal } from '../portal/open-portal.js'
 import { currentOpener } from '../portal/opener.js'
 import { elementAround, manage, originOfCall } from '../portal/portal.js'
@@ -131,7 +132,8 @@ export async function openDialog<Result = void>(
   return manage<Result>((finish, hasOwner) => {
     const build: DialogView<Result> = (close) => {
       const element = view(close)
-      if (!hasOwner) closeOnNavigation(element, finish)
+      if (hasOwner) listen(window, HISTORY_STEP, () => finish())
+      else closeOnNavigation(element, finish)
       return element
     }
     return showDialog(options, build, originOfCall(), finish)

@@ -1,12 +1,11 @@
 import type { ReferenceElement } from '@floating-ui/dom'
-import { type Reactive, read, watch } from '../../core/reactive/readable.js'
-import { onCleanup } from '../../core/reactive/scope.js'
-import { uniqueId } from '../../core/store/store-of.js'
+import { type Reactive, read } from '../../core/reactive/readable.js'
 import { listen } from '../../dom/events.js'
 import { floating } from '../layers/floating.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
 import { tabLeaves, tabStops } from '../layers/tab-order.js'
+import { announcePopup, tieToOpener } from '../layers/trigger.js'
 import { currentOpener } from '../portal/opener.js'
 
 export interface PopoverOptions extends OpenProps, PositionOptions {
@@ -56,24 +55,14 @@ export function popoverBehavior(
     panel.role ??= 'dialog'
     panel.tabIndex = -1
     if (opener) tabAfter(opener, panel, () => closeOnOutside && close())
-    if (trigger) {
-      trigger.setAttribute('aria-controls', (panel.id ||= uniqueId('popover')))
-      onCleanup(() => trigger.removeAttribute('aria-controls'))
-      if (!panel.matches('[aria-label], [aria-labelledby]')) {
-        panel.setAttribute('aria-labelledby', (trigger.id ||= uniqueId('trigger')))
-      }
-    }
+    if (trigger) tieToOpener(panel, trigger)
     if (!takesFocus) return
     const first = panel.querySelector<HTMLElement>('[autofocus]') ?? tabStops(panel)[0] ?? panel
     first.focus({ preventScroll: true })
   }
 
   if (trigger) {
-    trigger.setAttribute('aria-haspopup', 'dialog')
-    watch(
-      () => open.current,
-      (isOpen) => trigger.setAttribute('aria-expanded', String(isOpen)),
-    )
+    announcePopup(trigger, 'dialog', () => open.current)
     listen(trigger, 'click', () => open.change(!open.current))
   }
   floating(

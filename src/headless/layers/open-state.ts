@@ -1,7 +1,6 @@
-import { Signal } from '../../core/reactive/graph.js'
-import { isReactive, type Reactive, read } from '../../core/reactive/readable.js'
+import type { Reactive } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
-import { isStore } from '../../core/store/store-of.js'
+import { controlValue } from '../field/value.js'
 
 /** How every overlay takes its open state. */
 export interface OpenProps {
@@ -22,18 +21,14 @@ export interface OpenState {
 }
 
 /** Gives an overlay one way to read and change its open state. */
-export function openState({ open = false, onOpenChange }: OpenProps): OpenState {
-  const own = isReactive(open) ? undefined : new Signal(open)
-  const current = (): boolean => (own ? own.get() : read(open))
+export function openState({ open, onOpenChange }: OpenProps): OpenState {
+  const value = controlValue({ value: open, onChange: onOpenChange }, false)
   return {
     get current() {
-      return current()
+      return value.current
     },
     change(next) {
-      if (next === untracked(current)) return
-      if (isStore(open)) open.set(next)
-      else own?.set(next)
-      onOpenChange?.(next)
+      if (next !== untracked(() => value.current)) value.change(next)
     },
   }
 }

@@ -5,7 +5,8 @@ import { floating } from '../layers/floating.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
 import { focusItem, type MenuTree } from './level.js'
-import { announceMenu, buildPanel, tieToOpener } from './panel.js'
+import { announcePopup, tieToOpener } from '../layers/trigger.js'
+import { buildPanel } from './panel.js'
 
 export interface MenuOptions extends OpenProps, PositionOptions {
   /** The button that opens and closes it, and names it for screen readers. */
@@ -49,7 +50,7 @@ export function menuBehavior(options: MenuOptions, view: (close: () => void) => 
     entry = 0
   }
 
-  announceMenu(trigger, () => open.current)
+  announcePopup(trigger, 'menu', () => open.current)
   listen(trigger, 'keydown', onKeyDown)
   listen(trigger, 'click', ({ detail }) => (open.current ? close() : enter(detail ? undefined : 0)))
   floating(

@@ -1,7 +1,5 @@
 import { provide } from '../../core/reactive/context.js'
-import { watch } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
-import { uniqueId } from '../../core/store/store-of.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import { followKeys } from './keys.js'
@@ -55,18 +53,4 @@ export function buildPanel(
   // On Windows the menu key asks for the browser's own menu on its release, when the focus is here.
   listen(panel, 'contextmenu', (event) => event.preventDefault())
   return panel
-}
-
-/** Tells screen readers that an element opens a menu, and whether that is open. */
-export function announceMenu(opener: HTMLElement, isOpen: () => boolean): void {
-  opener.setAttribute('aria-haspopup', 'menu')
-  watch(isOpen, (expanded) => opener.setAttribute('aria-expanded', String(expanded)))
-}
-
-/** Ties an open panel to the element that opened it, which names it unless it has a name. */
-export function tieToOpener(panel: HTMLElement, opener: HTMLElement): void {
-  opener.setAttribute('aria-controls', (panel.id ||= uniqueId('menu')))
-  onCleanup(() => opener.removeAttribute('aria-controls'))
-  if (panel.matches('[aria-label], [aria-labelledby]')) return
-  panel.setAttribute('aria-labelledby', (opener.id ||= uniqueId('trigger')))
 }

@@ -8,7 +8,8 @@ import { isRightToLeft } from '../tree.js'
 import { menuRow, type MenuRowOptions } from './item.js'
 import { sideKeys } from './keys.js'
 import { type Branch, focusItem, levelAround } from './level.js'
-import { announceMenu, buildPanel, tieToOpener } from './panel.js'
+import { announcePopup, tieToOpener } from '../layers/trigger.js'
+import { buildPanel } from './panel.js'
 
 export interface SubmenuOptions extends MenuRowOptions, PositionOptions {
   /** The item that opens it, and names it for screen readers. */
@@ -56,7 +57,7 @@ export function submenuBehavior(
   }
 
   menuRow(trigger, 'menuitem', options)
-  announceMenu(trigger, () => open.current)
+  announcePopup(trigger, 'menu', () => open.current)
   if (disabled) watch(disabled, (isDisabled) => isDisabled && close())
   listen(trigger, 'keydown', onKeyDown)
   listen(trigger, 'click', onClick)

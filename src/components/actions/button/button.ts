@@ -44,6 +44,8 @@ export interface ButtonProps extends HtmlProps<HTMLButtonElement>, ButtonLook {
    * @default 'button'
    */
   type?: Attribute<'button' | 'submit' | 'reset'>
+  /** With an address it is a link. */
+  href?: undefined
 }
 
 /** The props of a link that looks like a button. */
@@ -97,8 +99,8 @@ export function button(...args: ViewArgs<ButtonProps | LinkButtonProps>): HTMLEl
   }
 
   let element: HTMLElement
-  if ('href' in props) {
-    const { disabled, ...anchor } = props as LinkButtonProps
+  if ('href' in given) {
+    const { disabled, ...anchor } = props as unknown as LinkButtonProps
     element = h.a(disableableAnchor(anchor, disabled), content)
   } else {
     props.type ??= 'button'

@@ -6,15 +6,15 @@ export const DRAG_THRESHOLD = 6
 
 interface Drag {
   move(event: PointerEvent): void
-  end(isCancelled: boolean): void
+  end(isCancelled: boolean): unknown
 }
 
 /** Follows a pressed pointer until it is let go. Escape cancels. */
 export function followPointer({ pointerId }: PointerEvent, drag: Drag): void {
   const scope = createScope()
-  function end(isCancelled: boolean): void {
+  function end(isCancelled: boolean): unknown {
     scope.dispose()
-    drag.end(isCancelled)
+    return drag.end(isCancelled)
   }
   scope.run(() => {
     listen(window, 'pointermove', (event) => event.pointerId === pointerId && drag.move(event))

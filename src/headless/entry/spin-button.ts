@@ -3,17 +3,17 @@ import { batch } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { build } from '../../dom/element.js'
-import { listen } from '../../dom/events.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { unreadableNumber } from '../../i18n/lens-texts.js'
 import { localeKey } from '../../i18n/locale.js'
 import type { Control } from '../field/control.js'
 import { controlValue, type ValueProps } from '../field/value.js'
-import { isComposing, isShortcut } from './keys.js'
+import { boundsMessage } from './bounds-message.js'
 import { type NumberFieldFormat, NumberNotation } from './number-notation.js'
 import { bindNumberText } from './number-text.js'
-import { checkSteps, stepFrom, type Steps, stepsIn } from './steps.js'
+import { listenToSpinKeys } from './spin-keys.js'
+import { checkSteps, stepFrom, stepsIn } from './steps.js'
 
 /** The value, bounds and format of a number field. */
 export interface SpinButtonOptions extends ValueProps<number | null> {
@@ -47,17 +47,6 @@ export interface SpinButton {
   step: (count: number) => void
 }
 
-function boundsMessage(): (steps: Steps, notation: NumberNotation) => string {
-  const between = kitText('numberBetween', en.numberBetween)
-  const atLeast = kitText('numberAtLeast', en.numberAtLeast)
-  const atMost = kitText('numberAtMost', en.numberAtMost)
-  return ({ min, max }, notation) => {
-    if (max === Infinity) return atLeast()(notation.format(min))
-    if (min === -Infinity) return atMost()(notation.format(max))
-    return between()(notation.format(min), notation.format(max))
-  }
-}
-
 /** Makes an input a spin button in the scope's locale, and attaches `control` to it. */
 export function spinButton(
   control: Control,
@@ -83,7 +72,11 @@ export function spinButton(
   const number = (): number | null => (typed.isUnreadable() ? null : (value.current ?? null))
   const text = (): string => notation.current.format(number())
   const notANumber = kitText('unreadableNumber', unreadableNumber)
-  const outOfBounds = boundsMessage()
+  const boundsTexts = {
+    between: kitText('numberBetween', en.numberBetween),
+    atLeast: kitText('numberAtLeast', en.numberAtLeast),
+    atMost: kitText('numberAtMost', en.numberAtMost),
+  }
 
   function error(): string | undefined {
     const [present, written] = [number(), notation.current]
@@ -92,7 +85,11 @@ export function spinButton(
       const allowed = isAllowed(example) ? example : stepFrom(example, 0, steps.current)
       return notANumber()(written.format(allowed))
     }
-    return present === null || isAllowed(present) ? undefined : outOfBounds(steps.current, written)
+    if (present === null || isAllowed(present)) return undefined
+    const [min, max] = [steps.current.min, steps.current.max].map((bound) =>
+      Number.isFinite(bound) ? written.format(bound) : undefined,
+    )
+    return boundsMessage(boundsTexts, min, max)
   }
 
   function canStep(way: number): boolean {
@@ -111,18 +108,6 @@ export function spinButton(
     if (canStep(count)) set(stepFrom(value.current ?? 0, count, steps.current))
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (isComposing(event) || isShortcut(event) || event.shiftKey || !control.editable()) return
-    const { min, max, step: size } = steps.current
-    const large = stepsIn(read(options.largeStep) ?? size * 10, steps.current)
-    const count = { ArrowUp: 1, ArrowDown: -1, PageUp: large, PageDown: -large }[event.key]
-    const bound = finite({ Home: min, End: max }[event.key])
-    if (count !== undefined) step(count)
-    else if (bound !== undefined) set(bound)
-    else return
-    event.preventDefault()
-  }
-
   function keyboard(): string {
     // The number pads of iOS have no minus.
     if (steps.current.min < 0) return 'text'
@@ -139,7 +124,12 @@ export function spinButton(
       'aria-valuemax': () => finite(steps.current.max),
     },
   ])
-  listen(input, 'keydown', onKeyDown)
+  listenToSpinKeys(control, input, {
+    step,
+    set,
+    largeStep: () => stepsIn(read(options.largeStep) ?? steps.current.step * 10, steps.current),
+    bounds: () => ({ min: finite(steps.current.min), max: finite(steps.current.max) }),
+  })
   control.attach(input, { value, error, onReset: typed.showValue })
   return { text, plainText: () => String(number() ?? ''), canStep, step }
 }

@@ -107,7 +107,8 @@ export function percentLens<Optional extends boolean = false>(
   return numberLensOf(options, () => ({ style: 'percent' }))
 }
 
-function editableDate(day: string, locale: string): string {
+/** An ISO day in the locale's figures, as `parseDate` reads it back. */
+export function editableDate(day: string, locale: string): string {
   if (!day) return ''
   const text = dateText(day, locale, numericDate(locale))
   // A field must not show what it would misread, such as the Kyrgyz year-day-month with dashes.

@@ -1,7 +1,13 @@
+export { calendar, type CalendarProps } from './calendar/calendar.js'
 export { checkbox, type CheckboxProps } from './checkbox/checkbox.js'
 export { checkboxGroup, type CheckboxGroupProps } from './checkbox-group/checkbox-group.js'
+export { colorField, type ColorFieldProps } from './color-field/color-field.js'
+export type { ColorSwatch } from './color-field/swatches.js'
 export { combobox, type ComboboxProps } from './combobox/combobox.js'
+export { dateField, type DateFieldProps } from './date-field/date-field.js'
+export { durationField, type DurationFieldProps } from './duration-field/duration-field.js'
 export { fieldList, type FieldListProps } from './field-list/field-list.js'
+export { fileField, type FileFieldProps } from './file-field/file-field.js'
 export { form, type FormProps } from './form/form.js'
 export { submitButton, type SubmitButtonProps } from './form/submit-button.js'
 export { formControl, type FormControlProps } from './form-control/form-control.js'
@@ -21,5 +27,13 @@ export type { SliderMark } from './slider/slider-marks.js'
 export { slider, type SliderProps } from './slider/slider.js'
 export { tagsField, type TagsFieldProps } from './tags-field/tags-field.js'
 export { textArea, type TextAreaProps } from './text-area/text-area.js'
+export { timeField, type TimeFieldProps } from './time-field/time-field.js'
 export { toggleSwitch, type ToggleSwitchProps } from './toggle-switch/toggle-switch.js'
+export type { DateRange } from '../../headless/dates/days.js'
 export type { Submission } from '../../headless/field/form-options.js'
+export { readText, type ReadTextOptions } from '../../headless/files/read-text.js'
+export {
+  sendFile,
+  type SendFileOptions,
+  type UploadContext,
+} from '../../headless/files/send-file.js'

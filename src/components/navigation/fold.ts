@@ -10,6 +10,8 @@ export const foldingPanel: Style = {
   _motionReduce: { transitionProperty: 'none' },
   // The clip leaves room for the focus ring of a control at its edge.
   '& > *': { minHeight: 0, overflow: 'clip', overflowClipMargin: '4px' },
+  // A transition that starts in there would never end, as after a switch of theme.
+  '&[hidden] *': { transitionProperty: 'none' },
   '&:where([hidden])': {
     gridTemplateRows: '0fr',
     contentVisibility: 'hidden',

@@ -9,11 +9,11 @@ export const strip: Style = {
   overflowX: 'auto',
   overscrollBehaviorX: 'contain',
   scrollbarWidth: 'none',
-  scrollPaddingInline: 'huge',
+  scrollPaddingInline: 'giant',
   '--tinct-fade-left': '0px',
   '--tinct-fade-right': '0px',
-  '&:where([data-more-left])': { '--tinct-fade-left': '2rem' },
-  '&:where([data-more-right])': { '--tinct-fade-right': '2rem' },
+  '&:where([data-more-left])': { '--tinct-fade-left': '3rem' },
+  '&:where([data-more-right])': { '--tinct-fade-right': '3rem' },
   '&:where([data-more-left], [data-more-right])': {
     maskImage:
       'linear-gradient(to right, #0000, #000 var(--tinct-fade-left), #000 calc(100% - var(--tinct-fade-right)), #0000)',

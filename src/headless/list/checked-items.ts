@@ -1,4 +1,5 @@
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
+import { untracked } from '../../core/reactive/tracking.js'
 
 /** A component's `items`, read once for each change, with an error if they are no list. */
 export function checkedItems<T>(
@@ -10,6 +11,6 @@ export function checkedItems<T>(
     if (Array.isArray(list)) return list as readonly T[]
     throw new TypeError(`${component} needs an array as its items, but got ${typeof list}.`)
   })
-  void checked.current // Throws now, to the caller that made the mistake.
+  untracked(() => checked.current) // Throws now, to the caller that made the mistake.
   return checked
 }

@@ -1,4 +1,5 @@
 import type { Reactive } from '../../core/reactive/readable.js'
+import { untracked } from '../../core/reactive/tracking.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
 import { controlValue, type ValueProps } from '../field/value.js'
@@ -53,6 +54,6 @@ export function accordion<Value extends string>(
     }
   }
 
-  opened() // Throws now, to the caller that made the mistake.
+  untracked(opened) // Throws now, to the caller that made the mistake.
   return { section }
 }

@@ -16,6 +16,7 @@ export const alertRecipe = /* @__PURE__ */ defineRecipe({
     fontFamily: 'body',
     lineHeight: 'normal',
     overflowWrap: 'break-word',
+    '& a:where([data-part=link])': { color: 'inherit', textDecorationColor: 'currentColor' },
   },
   parts: {
     // As high as a line, so that it lies beside the first one.
@@ -60,9 +61,8 @@ export const alertRecipe = /* @__PURE__ */ defineRecipe({
     solid: {
       backgroundColor: 'scheme.main',
       color: 'scheme.mainContrast',
-      // The usual colours of a link and of the focus ring would be lost on this ground.
+      // The usual colour of the focus ring would be lost on this ground.
       '--tinct-colors-focus': 'var(--tinct-colors-scheme-mainContrast)',
-      '& a:where([data-part=link])': { color: 'inherit', textDecorationColor: 'currentColor' },
       parts: { icon: { color: 'inherit' } },
     },
     accent: {

@@ -1,5 +1,6 @@
 import { X } from 'lucide'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { untracked } from '../../../core/reactive/tracking.js'
 import type { Severity } from '../../../core/validation/message.js'
 import type { Child } from '../../../dom/children.js'
 import { splitArgs, type ViewArgs } from '../../../dom/element.js'
@@ -59,6 +60,7 @@ export function alert(...args: ViewArgs<AlertProps>): HTMLDivElement {
     throw new RangeError(`An alert's severity is info, success, warning or error, not "${name}".`)
   }
 
+  untracked(kind) // Throws now, to the caller that made the mistake.
   const part = alertRecipe({ variant, size, color: () => read(color) ?? severitySchemes[kind()] })
   const element: HTMLDivElement = h.div(
     {

@@ -14,7 +14,7 @@ export const avatarRecipe = /* @__PURE__ */ defineRecipe({
     height: 'var(--tinct-avatar-size)',
     borderRadius: 'full',
     fontFamily: 'body',
-    fontSize: 'calc(var(--tinct-avatar-size) * 0.39)',
+    fontSize: 'calc(var(--tinct-avatar-size) * 0.375)',
     fontWeight: 'semiBold',
     lineHeight: 'none',
     verticalAlign: 'middle',
@@ -68,7 +68,7 @@ export const avatarGroupRecipe = /* @__PURE__ */ defineRecipe({
     item: { display: 'flex' },
     avatar: {
       boxShadow: '0 0 0 2px var(--tinct-colors-surface)',
-      ':where(li:not(:last-child)) > &': { marginInlineEnd: '-0.4em' },
+      ':where(li:not(:last-child)) > &': { marginInlineEnd: '-0.25em' },
     },
   },
 })

@@ -11,8 +11,9 @@ export const kbdRecipe = /* @__PURE__ */ defineRecipe({
     whiteSpace: 'nowrap',
   },
   parts: {
-    keys: { display: 'inline-flex', gap: '0.25em' },
+    keys: { lineHeight: 'normal' },
     key: {
+      display: 'inline-block',
       boxSizing: 'border-box',
       minWidth: '1.667em',
       paddingInline: '0.4em',
@@ -22,7 +23,6 @@ export const kbdRecipe = /* @__PURE__ */ defineRecipe({
       backgroundColor: 'surfaceMuted',
       color: 'fontMuted',
       font: 'inherit',
-      lineHeight: 'normal',
       textAlign: 'center',
     },
   },

@@ -47,7 +47,7 @@ export const progressRingRecipe = /* @__PURE__ */ defineRecipe({
       _motionReduce: { transitionProperty: 'none' },
       _forcedColors: { stroke: 'Highlight' },
     },
-    value: { maxWidth: '76%' },
+    value: { maxWidth: '76%', fontSize: '0.9em' },
   },
   sizes: {
     small: { width: '4em', height: '4em', fontSize: 'tiny' },

@@ -1,4 +1,5 @@
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { untracked } from '../../../core/reactive/tracking.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import * as en from '../../../i18n/english/index.js'
 import { formatPercent } from '../../../i18n/formats.js'
@@ -52,6 +53,8 @@ export function progressState(
     if (number === undefined) return undefined
     return whole() === 0 ? 1 : number / whole()
   }
+
+  untracked(whole) // Throws now, to the caller that made the mistake.
 
   // Only the end says 100%.
   const percent = formatPercent(() => {

@@ -1,6 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { bareControl, oneLine } from '../../shared/bare-control.js'
+import { bareControl, innerRing, oneLine } from '../../shared/bare-control.js'
 import { focusRing, tint } from '../../shared/styles.js'
 
 const closeRing: Style = { '&:where(:focus-visible, [data-active])': { outlineOffset: 0 } }
@@ -40,7 +40,7 @@ export const tagRecipe = /* @__PURE__ */ defineRecipe({
         _hover: { backgroundColor: 'color-mix(in srgb, currentColor 12%, transparent)' },
         _active: { backgroundColor: 'color-mix(in srgb, currentColor 20%, transparent)' },
       },
-      closeRing,
+      innerRing,
     ],
   },
   sizes: {
@@ -50,7 +50,11 @@ export const tagRecipe = /* @__PURE__ */ defineRecipe({
   },
   variants: {
     subtle: { backgroundColor: 'scheme.highlight', color: 'scheme.highlightContrast' },
-    solid: { backgroundColor: 'scheme.main', color: 'scheme.mainContrast' },
+    solid: {
+      backgroundColor: 'scheme.main',
+      color: 'scheme.mainContrast',
+      parts: { remove: { _focusVisible: { outlineColor: 'currentColor' } } },
+    },
     outline: { boxShadow: /* @__PURE__ */ hairline(), color: 'scheme.main' },
   },
   defaults: { variant: 'subtle', size: 'normal', color: 'neutral' },

@@ -1,12 +1,20 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { focusRing } from '../../shared/styles.js'
 
 const HEADER = 'var(--tinct-frame-header)'
 const SIDEBAR = 'var(--tinct-frame-sidebar)'
 const GUTTER = 'var(--tinct-frame-gutter)'
+const BELOW_HEADER = 'calc(100dvh - var(--tinct-frame-header))'
 
 const hairline: Style = { boxSizing: 'border-box', borderWidth: 'normal', borderColor: 'border' }
+
+/** A column's content stays under the header, and scrolls by itself. */
+const inView: Style = {
+  top: HEADER,
+  boxSizing: 'border-box',
+  overflowY: 'auto',
+  scrollbarWidth: 'thin',
+}
 
 const navigationColumn: Style = { display: 'flex', flexDirection: 'column', gap: 'normal' }
 
@@ -83,21 +91,18 @@ export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
     actions: { display: 'flex', flex: 'none', alignItems: 'center', gap: 'smaller' },
     sidebar: [
       hairline,
-      navigationColumn,
       {
-        position: 'sticky',
-        top: HEADER,
         gridArea: '2 / 1 / -1 / 2',
         width: SIDEBAR,
-        height: `calc(100dvh - ${HEADER})`,
-        padding: 'small',
-        overflowY: 'auto',
-        overscrollBehavior: 'contain',
-        scrollbarWidth: 'thin',
         borderInlineEndStyle: 'solid',
         backgroundColor: 'surface',
         _print: { display: 'none' },
       },
+    ],
+    sidebarContent: [
+      navigationColumn,
+      inView,
+      { position: 'sticky', height: BELOW_HEADER, padding: 'small' },
     ],
     drawerContent: [navigationColumn, { minHeight: 'full', marginInline: '-small' }],
     navigationFooter: { marginTop: 'auto' },
@@ -117,18 +122,19 @@ export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
     aside: [
       hairline,
       {
-        position: { xl: 'sticky' },
-        top: HEADER,
         gridArea: { sm: '3 / 2', xl: '2 / 3 / -1 / 4' },
         width: { xl: 'var(--tinct-frame-aside)' },
-        height: { xl: `calc(100dvh - ${HEADER})` },
-        padding: { sm: GUTTER, xl: 'larger' },
-        overflowY: 'auto',
-        scrollbarWidth: 'thin',
         borderTopStyle: { sm: 'solid', xl: 'none' },
         borderInlineStartStyle: { xl: 'solid' },
         backgroundColor: 'surface',
-        _focusVisible: focusRing,
+      },
+    ],
+    asideContent: [
+      inView,
+      {
+        position: { xl: 'sticky' },
+        maxHeight: { xl: BELOW_HEADER },
+        padding: { sm: GUTTER, xl: 'larger' },
       },
     ],
   },

@@ -45,7 +45,7 @@ function keepClearOf(header: HTMLElement): void {
   const { style } = document.documentElement
   const before = style.scrollPaddingTop
   const observer = new ResizeObserver(() => {
-    style.scrollPaddingTop = `calc(${header.offsetHeight}px + 1rem)`
+    style.scrollPaddingTop = `calc(${header.offsetHeight}px + 0.5rem)`
   })
   observer.observe(header)
   onCleanup(() => {
@@ -127,8 +127,11 @@ export function appFrame(...args: ViewArgs<AppFrameProps>): HTMLDivElement {
       h.div(part('headerContent'), header),
       actions && h.div(part('actions'), actions),
     ),
-    renderIf(hasSidebar, () => h.div(part('sidebar'), sideContent())),
+    renderIf(hasSidebar, () =>
+      h.div(part('sidebar'), h.div(part('sidebarContent'), sideContent())),
+    ),
     main,
-    aside && h.aside({ ...part('aside'), 'aria-label': asideLabel }, aside),
+    aside &&
+      h.aside({ ...part('aside'), 'aria-label': asideLabel }, h.div(part('asideContent'), aside)),
   )
 }

@@ -1,6 +1,7 @@
 import { ChevronRight, Ellipsis } from 'lucide'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read, type Readable, watch } from '../../../core/reactive/readable.js'
+import { untracked } from '../../../core/reactive/tracking.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, HtmlProps } from '../../../dom/props.js'
@@ -81,6 +82,7 @@ export function breadcrumb({ items, maxItems, size, ...props }: BreadcrumbProps)
     list.querySelector<HTMLElement>('li + li :is(a[href], button)')?.focus()
   }
 
+  untracked(foldedCount) // Throws now, to the caller that made the mistake.
   const separator = (): Child => icon(part('separator'), ChevronRight)
   const moreButton = (): Child =>
     h.li(

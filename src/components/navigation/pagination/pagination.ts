@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { untracked } from '../../../core/reactive/tracking.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -105,7 +106,7 @@ export function pagination(given: PaginationProps): HTMLElement {
     )
   }
 
-  count() // Throws now, to the caller that made the mistake.
+  untracked(count) // Throws now, to the caller that made the mistake.
   const name = kitText('paginationLabel', en.paginationLabel)
   return h.nav(
     { 'aria-label': name, ...rootProps(part('root'), props) },

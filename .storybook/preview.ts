@@ -17,6 +17,7 @@ const preview: ProjectAnnotations<TinctRenderer> = {
     options: {
       storySort: {
         order: [
+          'Screens',
           'Foundations',
           'Layout',
           'Content',

@@ -117,7 +117,9 @@ export function operateCalendar(
   listen(root, 'pointermove', (event) => state.hovered.set(dayAt(event)))
   listen(root, 'pointerleave', () => state.hovered.set(undefined))
   listen(root, 'focusout', ({ relatedTarget }) => {
-    if (relatedTarget instanceof Node && !root.contains(relatedTarget)) dropAnchor()
+    if (!(relatedTarget instanceof Node)) return
+    // Safari does not focus a button that is clicked, but the dialog around it.
+    if (!root.contains(relatedTarget) && !relatedTarget.contains(root)) dropAnchor()
   })
   watch(control.editable, dropAnchor)
   watchChanges(

@@ -1,3 +1,4 @@
+import { dequal } from 'dequal'
 import { inject } from '../../core/reactive/context.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
@@ -65,7 +66,7 @@ export class Days {
     this.options = options
     this.isRange = options.range ?? false
     this.value = controlValue(options, null)
-    this.chosen = derived(() => this.readValue(owner))
+    this.chosen = derived(() => this.readValue(owner), { equals: dequal })
     this.bounds = derived(() => this.readBounds(owner))
     // Bad options are thrown at the caller, and not reported by each attribute that reads them.
     untracked(() => [this.chosen.current, this.bounds.current])

@@ -71,17 +71,25 @@ export const calendarRecipe = /* @__PURE__ */ defineRecipe({
     },
     previous: [turnButton, { gridColumn: 1 }],
     next: [turnButton, { gridColumn: 3 }],
-    title: { display: 'flex', gridArea: '1 / 2', fontWeight: 'semiBold', whiteSpace: 'nowrap' },
+    title: {
+      display: 'flex',
+      gridArea: '1 / 2',
+      maxWidth: 'full',
+      fontWeight: 'semiBold',
+      whiteSpace: 'nowrap',
+    },
     jump: [
       quietButton,
       {
         position: 'relative',
         gap: '0.125em',
+        minWidth: 0,
         paddingInline: '0.3em',
         '&:where(:has(:focus-visible))': focusRing,
       },
     ],
-    jumpIcon: { color: 'fontMuted', fontSize: '0.85em' },
+    jumpText: { overflow: 'hidden', textOverflow: 'ellipsis' },
+    jumpIcon: { flex: 'none', color: 'fontMuted', fontSize: '0.85em' },
     jumpList: [
       coveringInput,
       { backgroundColor: 'surfaceRaised', color: 'font', fontSize: '16px' },

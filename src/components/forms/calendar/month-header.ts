@@ -76,7 +76,7 @@ function jump(view: CalendarView, index: number, field: 'month' | 'year'): Child
   )
   return h.span(
     part('jump'),
-    h.span({ 'aria-hidden': true }, () => nameOf(shown())),
+    h.span({ ...part('jumpText'), 'aria-hidden': true }, () => nameOf(shown())),
     icon(part('jumpIcon'), ChevronDown),
     list,
   )

@@ -29,6 +29,11 @@ export const fileFieldRecipe = /* @__PURE__ */ defineRecipe({
         alignItems: 'center',
         gap: '0.5rem 0.75rem',
         borderRadius: 'normal',
+        ':where([data-part=fileField][data-disabled]) > &': {
+          cursor: 'not-allowed',
+          borderColor: 'border',
+          '& > :where(:not(button))': { opacity: 'disabled' },
+        },
         [DROPPING]: {
           backgroundColor: 'primary.highlight',
           outline: '2px solid var(--tinct-colors-focus)',
@@ -37,9 +42,11 @@ export const fileFieldRecipe = /* @__PURE__ */ defineRecipe({
       },
     ],
     zoneIcon: { flexBasis: '100%', color: 'fontMuted', fontSize: '1.7em' },
-    choose: {},
+    choose: {
+      ':where([data-part=fileField][data-invalid]) &': { borderColor: 'danger.main' },
+    },
     invitation: { color: 'fontMuted' },
-    limits: quiet,
+    limits: [quiet, { '&::first-letter': { textTransform: 'uppercase' } }],
     refusals: { color: 'danger.main', fontSize: '0.93em', overflowWrap: 'anywhere' },
     refusal: { display: 'flex', gap: '0.375rem', marginTop: 'smaller' },
     refusalIcon: { flex: 'none', height: '1.35em' },

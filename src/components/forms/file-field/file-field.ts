@@ -18,7 +18,7 @@ import { dropZone } from '../../../headless/files/drop-zone.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
-import { button, type ButtonProps } from '../../actions/button/button.js'
+import { button } from '../../actions/button/button.js'
 import { icon } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
 import { stateAttributes } from '../control-props.js'
@@ -82,7 +82,7 @@ export function fileField(given: FileFieldProps | FileFieldProps<File[]> = {}): 
       ...part('choose'),
       variant: 'outline',
       color: 'neutral',
-      size: size as ButtonProps['size'],
+      size,
       disabled: control.disabled,
       'aria-disabled': () => control.readOnly() || undefined,
       'aria-describedby': () => (chosen.limits.summary() ? limitsId : undefined),

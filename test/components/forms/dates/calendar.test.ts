@@ -182,6 +182,17 @@ describe('a range', () => {
     await expect.poll(() => value.current).toEqual({ start: '2024-03-05', end: '2024-03-05' })
   })
 
+  test('keeps its first end while the month is turned, and drops it when it is left', async () => {
+    const { value, host } = setUp(null, range)
+    await mouse.click(day('2024-03-30'))
+    await userEvent.click(page.getByRole('button', { name: 'Next month' }))
+    await mouse.click(day('2024-04-20'))
+    expect(value.current).toEqual({ start: '2024-03-30', end: '2024-04-20' })
+    await mouse.click(day('2024-04-25'))
+    host.appendChild(document.createElement('button')).focus()
+    expect(daysWith('[data-end]')).toEqual(['2024-04-20'])
+  })
+
   test('Escape drops a first end, and the value stays', async () => {
     const first = { start: '2024-03-04', end: '2024-03-05' }
     const { value } = setUp(first, range)

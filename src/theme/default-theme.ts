@@ -110,13 +110,13 @@ export const defaultTheme: Theme = {
       highlightContrast: '#0b5733',
     },
     warning: {
-      main: '#925004',
+      main: '#a24400',
       mainContrast: '#ffffff',
       highlight: '#fef1d6',
-      highlightContrast: '#744003',
+      highlightContrast: '#7a3500',
     },
     danger: {
-      main: '#b91f32',
+      main: '#b71c32',
       mainContrast: '#ffffff',
       highlight: '#fdeaec',
       highlightContrast: '#941827',
@@ -128,7 +128,7 @@ export const defaultTheme: Theme = {
     surfaceRaised: '#ffffff',
     surfaceMuted: '#f1f3f7',
     border: '#dfe2ea',
-    borderStrong: '#888fa1',
+    borderStrong: '#838a9c',
     focus: 'var(--tinct-colors-primary-main)',
     backdrop: '#12151d73',
     grey: {

@@ -21,10 +21,9 @@ function installedBrowser() {
 
 /** The build that ships inside an npm package, with the libraries and the font that it needs. */
 async function packagedBrowser() {
-  const { default: packaged, inflate, setupLambdaEnvironment } = await import('@sparticuz/chromium')
-  const archives = join(dirname(require.resolve('@sparticuz/chromium')), '../../bin')
-  const libraries = await inflate(join(archives, 'al2023.tar.br'))
-  setupLambdaEnvironment(join(libraries, 'lib'))
+  // It unpacks those only where it takes itself to be on a bare server, which it decides on import.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x'
+  const { default: packaged } = await import('@sparticuz/chromium')
   return packaged.executablePath()
 }
 

@@ -56,7 +56,9 @@ export default mergeConfig(
         {
           extends: true,
           plugins: [storybookTest()],
-          test: { name: 'stories', browser: inChromium() },
+          optimizeDeps: { entries: ['src/**/*.ts', 'stories/**/*.ts'] },
+          // Stories share a page in the catalogue too, and the kit then loads once.
+          test: { name: 'stories', isolate: false, browser: inChromium() },
         },
       ],
     },

@@ -5,8 +5,8 @@ import type { Meta, Story } from '../story.js'
 
 export default { title: 'Overlays/Tooltip', component: tooltip } satisfies Meta
 
-const tabToShow: Story['play'] = async ({ userEvent }) => {
-  await userEvent.tab()
+const hoverToShow: Story['play'] = async ({ canvas, userEvent }) => {
+  await userEvent.hover(canvas.getAllByRole('button')[0] as HTMLElement)
   await waitFor(() => expect(screen.getByRole('tooltip')).toBeVisible(), { timeout: 10_000 })
 }
 
@@ -21,7 +21,7 @@ export const Basic: Story<Partial<TooltipProps>> = {
         'Hides it from lists. You can bring it back.',
       ),
     ),
-  play: tabToShow,
+  play: hoverToShow,
 }
 
 /** Once one shows, its neighbours show with no delay. */
@@ -39,5 +39,5 @@ export const Toolbar: Story = {
         ),
       ),
     ),
-  play: tabToShow,
+  play: hoverToShow,
 }

@@ -1,5 +1,6 @@
-import { setErrorHandler } from 'tinct-ui'
 import { afterEach, beforeEach, expect } from 'vitest'
+// Every test file runs this, and many need no more of the kit.
+import { setErrorHandler } from '../../src/core/errors.js'
 
 let reported = []
 

@@ -177,9 +177,9 @@ export const calendarRecipe = /* @__PURE__ */ defineRecipe({
     },
   },
   sizes: {
-    small: { '--least-cell': '2rem', fontSize: 'smaller' },
-    normal: { '--least-cell': '2.25rem', fontSize: 'small' },
-    large: { '--least-cell': '2.75rem', fontSize: 'normal' },
+    small: { '--least-cell': 'var(--tinct-sizes-control-small)', fontSize: 'smaller' },
+    normal: { '--least-cell': 'calc(var(--tinct-sizes-control-normal) - 4px)', fontSize: 'small' },
+    large: { '--least-cell': 'calc(var(--tinct-sizes-control-large) - 4px)', fontSize: 'normal' },
   },
   defaults: { size: 'normal' },
 })

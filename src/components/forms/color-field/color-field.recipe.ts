@@ -67,7 +67,7 @@ export const colorFieldRecipe = /* @__PURE__ */ defineRecipe({
         display: 'flex',
         flexDirection: 'column',
         gap: 'tiny',
-        width: '17.125rem',
+        width: '17.5rem',
         _rtl: { '--end': 'left' },
       },
     ],

@@ -83,6 +83,13 @@ describe('months', () => {
     expect(value.current).toBe('2024-04-01')
   })
 
+  test('shows Ramadan where the locale asks for the Islamic calendar', () => {
+    setUp('2024-03-25', {}, 'ar-u-ca-islamic-umalqura')
+    const days = daysWith('td')
+    expect([days[0], days.at(-1)]).toEqual(['2024-03-11', '2024-04-09'])
+    expect(monthsShown()[0]).toContain('رمضان')
+  })
+
   test('the buttons and the lists turn it, as far as the bounds', async () => {
     const { form } = setUp('2024-03-14', { min: '2022-11-20', max: '2024-04-10' })
     const next = page.getByRole('button', { name: 'Next month' })

@@ -4,6 +4,7 @@ import { page, userEvent } from 'vitest/browser'
 import { deferred } from '../../../support/async.js'
 import { conformance } from '../../../support/conformance.js'
 import { controlConformance } from '../../../support/control-conformance.js'
+import { takeErrorTexts } from '../../../support/errors.js'
 import { expectAccessible, show } from '../../../support/view.js'
 import { showControl } from '../control-page.js'
 
@@ -193,4 +194,15 @@ test("uploads only the user's files, holds a form back, and stops when the field
     ['second.txt', false],
     ['third.txt', true],
   ])
+})
+
+test('a response that is not ok blocks the form until its file is removed', async () => {
+  const upload = async () => new Response(null, { status: 507 })
+  const { form, message } = setUp(null, { upload })
+  drop(first)
+  await expect.poll(message).toBe('“first.txt” could not be uploaded')
+  expect(takeErrorTexts()).toEqual(['The upload failed: the server answered 507.'])
+  expect(form.checkValidity()).toBe(false)
+  await userEvent.click(page.getByRole('button', { name: 'Remove first.txt' }))
+  expect([message(), form.checkValidity()]).toEqual(['', true])
 })

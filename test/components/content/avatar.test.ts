@@ -1,4 +1,4 @@
-import { avatar, avatarGroup, storeOf } from 'tinct-ui'
+import { avatar, avatarGroup, button, storeOf } from 'tinct-ui'
 import { describe, expect, test } from 'vitest'
 import { page } from 'vitest/browser'
 import { conformance } from '../../support/conformance.js'
@@ -7,6 +7,11 @@ import { show, showElement, styleOf } from '../../support/view.js'
 const PICTURE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>'
 const teams = ['Care', 'Night Shift', 'Packing', 'Returns'].map((name) => ({ name }))
 const status = { color: 'success', label: 'online' }
+
+function initialsIn(element) {
+  const initials = element.querySelector('[data-part=initials]')
+  return initials ? JSON.parse(styleOf(initials, '::before').content) : ''
+}
 
 conformance('avatar', (props) => avatar({ name: 'Night Shift', status, ...props }))
 conformance('avatarGroup', (props) => avatarGroup({ items: teams, max: 2, ...props }))
@@ -23,13 +28,18 @@ describe('avatar', () => {
     ['🚚', ''],
   ])('shows "%s" as "%s"', (name, initials) => {
     const element = showElement(() => avatar({ name }))
-    expect(element.textContent).toBe(initials)
+    expect(initialsIn(element)).toBe(initials)
     expect(element.querySelectorAll('svg')).toHaveLength(initials ? 0 : 1)
   })
 
   test('is named with its status, and is decoration without a name', () => {
     show(() => [avatar({ name: 'Care', status }), avatar()])
     expect(page.getByRole('img')).toHaveAccessibleName('Care, online')
+  })
+
+  test('adds no text to a button around it', () => {
+    show(() => button({ 'aria-label': 'Account' }, avatar({ name: 'Night Shift' })))
+    expect(page.getByRole('button').element().textContent).toBe('')
   })
 
   test('has one colour for a name, and not the same for all', () => {
@@ -43,12 +53,12 @@ describe('avatar', () => {
     const src = storeOf(PICTURE)
     const element = showElement(() => avatar({ name: 'Night Shift', src }))
     const picture = () => element.querySelector('img')
-    expect(element.textContent).toBe('NS')
-    await expect.poll(() => element.textContent).toBe('')
+    expect(initialsIn(element)).toBe('NS')
+    await expect.poll(() => initialsIn(element)).toBe('')
     expect(styleOf(picture()).opacity).toBe('1')
     src.set('data:image/png,broken')
     await new Promise((resolve) => picture().addEventListener('error', resolve))
-    expect(element.textContent).toBe('NS')
+    expect(initialsIn(element)).toBe('NS')
     expect(styleOf(picture()).opacity).toBe('0')
   })
 })

@@ -17,6 +17,7 @@ export const avatarRecipe = /* @__PURE__ */ defineRecipe({
     fontSize: 'calc(var(--tinct-avatar-size) * 0.375)',
     fontWeight: 'semiBold',
     lineHeight: 'none',
+    whiteSpace: 'nowrap',
     verticalAlign: 'middle',
     WebkitUserSelect: 'none',
     userSelect: 'none',
@@ -24,7 +25,8 @@ export const avatarRecipe = /* @__PURE__ */ defineRecipe({
     '&:where([data-shape=square])': { borderRadius: '24%' },
   },
   parts: {
-    initials: { whiteSpace: 'nowrap' },
+    // They are a picture and no text: not the label of a button around them, and not copied.
+    initials: { _before: { content: 'attr(data-initials)' } },
     icon: { fontSize: '1.35em' },
     image: {
       position: 'absolute',

@@ -53,8 +53,10 @@ export function avatarView(given: AvatarProps, sign?: Child): HTMLSpanElement {
   const isLoaded = (): boolean => Boolean(read(src)) && loaded.get() === read(src)
 
   function fallback(): Child {
-    const initials = sign ?? (picture ? '' : initialsOf(text()))
-    return initials ? h.span(part('initials'), initials) : icon(part('icon'), picture ?? User)
+    if (sign) return sign
+    const initials = picture ? '' : initialsOf(text())
+    if (initials) return h.span({ ...part('initials'), 'data-initials': initials })
+    return icon(part('icon'), picture ?? User)
   }
 
   function image(address: string | null | undefined): Child {

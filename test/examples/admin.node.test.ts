@@ -204,10 +204,15 @@ test.each([
       width,
     )
   }
+  async function goTo(section) {
+    if (width < 768) await named('button', 'Navigation').click()
+    await named('link', section).click()
+    await page.locator('dialog').waitFor({ state: 'detached' })
+  }
   await check('Running low')
-  await named('link', 'Orders').click()
+  await goTo('Orders')
   await check('#5360')
-  await named('link', 'Products').click()
+  await goTo('Products')
   await check('Comet kettle')
   await named('link', 'Comet kettle').click()
   await check('Description')

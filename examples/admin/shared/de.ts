@@ -5,7 +5,6 @@ export default {
   products: 'Produkte',
   orders: 'Bestellungen',
   sections: 'Bereiche',
-  skip: 'Zum Inhalt springen',
   theme: 'Farbschema',
   system: 'Wie das System',
   light: 'Hell',

@@ -3,7 +3,6 @@ export default {
   products: 'Products',
   orders: 'Orders',
   sections: 'Sections',
-  skip: 'Skip to content',
   theme: 'Theme',
   system: 'As the system',
   light: 'Light',

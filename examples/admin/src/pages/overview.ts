@@ -79,7 +79,10 @@ function dashboard(summary: Summary): Child {
     grid(
       {
         columns: { sm: 1, lg: 3 },
-        css: { marginTop: '-smaller', '& > :first-child': { gridColumn: { lg: 'span 2' } } },
+        css: {
+          marginTop: { md: '-smaller' },
+          '& > :first-child': { gridColumn: { lg: 'span 2' } },
+        },
       },
       section(t('weeklyRevenue'), revenueChart(weeks)),
       section(

@@ -1,17 +1,14 @@
 // The few looks that this app adds to the kit's, all from its tokens.
 import { Orbit } from 'lucide'
 import {
+  avatar,
   badge,
-  box,
   card,
   type Child,
   flex,
-  h,
   heading,
-  icon,
   type IconNode,
   stack,
-  styled,
   text,
 } from 'tinct-ui'
 import type { Order, Product } from '../../shared/model.js'
@@ -37,29 +34,15 @@ export function statusBadge(status: Product['status'] | Order['status']): HTMLEl
   return badge({ color: STATUS_COLORS[status], dot: true }, () => say(status))
 }
 
-const tile = styled(box, {
-  display: 'grid',
-  placeItems: 'center',
-  flex: 'none',
-  width: 'control.small',
-  height: 'control.small',
-  borderRadius: 'normal',
-})
-
-export function iconTile(picture: IconNode): HTMLElement {
-  const css = { color: 'primary.highlightContrast', backgroundColor: 'primary.highlight' } as const
-  return tile({ css }, icon({ size: 'small' }, picture))
+export function iconTile(icon: IconNode, variant?: 'solid'): HTMLElement {
+  return avatar({ icon, variant, shape: 'square', size: 'small', color: 'primary' })
 }
 
 export function brand(): HTMLElement {
-  const solid = { color: 'primary.mainContrast', backgroundColor: 'primary.main' } as const
   return flex(
     { align: 'center', gap: 'smaller' },
-    tile({ css: solid }, icon({ size: 'normal' }, Orbit)),
-    h.span(
-      { css: { fontWeight: 'semiBold', letterSpacing: 'small', whiteSpace: 'nowrap' } },
-      'Moonbase Supply',
-    ),
+    iconTile(Orbit, 'solid'),
+    text({ as: 'span', variant: 'strong' }, 'Moonbase Supply'),
   )
 }
 

@@ -1,5 +1,6 @@
-import { CircleUser, Languages, LogOut, SunMoon } from 'lucide'
+import { Languages, LogOut, SunMoon } from 'lucide'
 import {
+  avatar,
   button,
   h,
   type IconNode,
@@ -58,13 +59,13 @@ export function accountMenu(): HTMLElement {
   const opener = button(
     {
       ...quiet,
-      icon: CircleUser,
       'aria-label': t('accountMenu', { name }),
-      css: { paddingInline: 'small', marginInlineEnd: 'auto' },
+      css: { paddingInline: 'tiny', paddingInlineEnd: { md: 'smaller' }, paddingBlock: 0 },
     },
+    avatar({ name, size: 'small' }),
     h.span({ css: { display: { sm: 'none', md: 'inline' } } }, name),
   )
-  return menu({ trigger: opener }, () =>
+  return menu({ trigger: opener, placement: 'bottom-end' }, () =>
     menuGroup({ label: summary }, menuItem({ icon: LogOut, onSelect: leave }, t('signOut'))),
   )
 }

@@ -1,20 +1,8 @@
 import { CloudOff, Compass, Lock } from 'lucide'
-import {
-  box,
-  button,
-  type Child,
-  flex,
-  heading,
-  type IconNode,
-  spinner,
-  stack,
-  text,
-  toast,
-} from 'tinct-ui'
+import { box, button, type Child, emptyState, flex, type IconNode, spinner, toast } from 'tinct-ui'
 import { HttpError } from 'tinct-ui/data'
 import { say, t, type TextKey } from '../../shared/texts.js'
 import { router } from '../routes.js'
-import { iconTile } from './looks.js'
 
 const REASONS: Record<number, TextKey> = { 401: 'signedOut', 403: 'forbidden', 404: 'gone' }
 
@@ -37,14 +25,8 @@ export function toastFailure(error: unknown): void {
   toast({ severity: 'error', placement: 'top' }, reasonOf(error))
 }
 
-function notice(picture: IconNode, title: Child, message: Child, action: Child): HTMLElement {
-  return stack(
-    { align: 'center', gap: 'small', css: { paddingBlock: 'full', textAlign: 'center' } },
-    iconTile(picture),
-    heading({ level: 1, size: 'large' }, title),
-    text({ variant: 'muted', css: { maxWidth: 'small', marginBottom: 'small' } }, message),
-    action,
-  )
+function notice(icon: IconNode, title: Child, description: Child, action: Child): HTMLElement {
+  return emptyState({ icon, title, description, level: 1, size: 'large', color: 'primary' }, action)
 }
 
 const toOverview = () =>

@@ -2,7 +2,6 @@ import { Download, Plus, TrendingDown, TrendingUp } from 'lucide'
 import {
   avatarGroup,
   badge,
-  box,
   button,
   card,
   type Child,
@@ -26,6 +25,7 @@ import {
   type Store,
   storeOf,
   text,
+  token,
 } from 'tinct-ui'
 import { linkTo } from '../brand.js'
 import { pageHeader, shell } from '../shell.js'
@@ -44,24 +44,18 @@ const wholeEuros = { maximumFractionDigits: 0 }
 const tenths = { minimumFractionDigits: 1, maximumFractionDigits: 1 }
 
 function figure(label: string, value: Child, change: () => number, better = 1): HTMLElement {
-  const large = { fontSize: { sm: 'larger', md: 'huge' }, letterSpacing: 'smaller' } as const
+  // Two of them share a phone's width, however large the theme's fonts are.
+  const fontSize = { sm: `min(${token('fontSizes.larger')}, 6vw)`, md: 'huge' } as const
   return paper(
     text({ size: 'small', variant: 'muted' }, label),
-    text({ variant: 'strong', css: large }, value),
-    flex(
-      { align: 'center', gap: 'smaller', css: { marginTop: 'tiny' } },
-      badge(
-        {
-          color: () => (change() * better > 0 ? 'success' : 'danger'),
-          icon: () => (change() > 0 ? TrendingUp : TrendingDown),
-          css: { flex: 'none' },
-        },
-        h.bdi(formatPercent(change, { ...tenths, signDisplay: 'always' })),
-      ),
-      box(
-        { css: { display: { sm: 'none', md: 'block' }, minWidth: 0 } },
-        text({ size: 'tiny', variant: 'muted', lines: 1 }, 'vs. before'),
-      ),
+    text({ variant: 'strong', css: { fontSize, letterSpacing: 'smaller' } }, value),
+    badge(
+      {
+        color: () => (change() * better > 0 ? 'success' : 'danger'),
+        icon: () => (change() > 0 ? TrendingUp : TrendingDown),
+        css: { display: 'flex', marginTop: 'tiny' },
+      },
+      h.bdi(formatPercent(change, { ...tenths, signDisplay: 'always' })),
     ),
   )
 }
@@ -102,7 +96,7 @@ function fulfilmentCard(): HTMLElement {
   const status = (name: keyof typeof statusColors): Child =>
     badge({ color: statusColors[name], dot: true }, name)
   return card(
-    { title: 'Today’s orders', description: 'The last pickup is at 17:30' },
+    { title: 'Today’s orders', description: 'Last pickup at 17:30' },
     progressRing({
       label: 'Shipped today',
       value: 86,
@@ -138,19 +132,24 @@ function ordersCard(): HTMLElement {
       rows: recentOrders,
       rowId: (order) => order.id,
       columns: [
-        { field: 'id', title: 'Order', rowHeader: true },
-        { field: 'product', title: 'Product' },
-        { field: 'city', title: 'Ships to' },
+        { field: 'product', title: 'Product', minWidth: 160, rowHeader: true },
         {
           field: 'status',
           title: 'Status',
+          minWidth: 156,
           cell: (order) =>
             badge(
               { color: () => statusColors[order.current.status], dot: true },
               order.at('status'),
             ),
         },
-        { field: 'total', title: 'Total', format: { style: 'currency', currency: 'EUR' } },
+        { field: 'city', title: 'Ships to', minWidth: 150 },
+        {
+          field: 'total',
+          title: 'Total',
+          minWidth: 130,
+          format: { style: 'currency', currency: 'EUR' },
+        },
       ],
       css: {
         '--tinct-table-gap': 'var(--tinct-surface-padding)',
@@ -164,7 +163,7 @@ function ordersCard(): HTMLElement {
 
 function warehousesCard(): HTMLElement {
   return card(
-    { title: 'Warehouses', description: 'Space used and teams on site' },
+    { title: 'Warehouses', description: 'Space and teams' },
     stack(
       { gap: 'normal', justify: 'space-around', css: { flex: 1 } },
       warehouses.map(({ name, used, teams }) =>
@@ -196,7 +195,7 @@ export function dashboardScreen(): HTMLElement {
     'Overview',
     pageHeader(
       'Overview',
-      () => `How the shop has done in the last ${period.current.toLowerCase()}`,
+      () => `The last ${period.current.toLowerCase()}, against the one before`,
       button({ variant: 'outline', color: 'neutral', icon: Download }, 'Export'),
       button({ icon: Plus }, 'New order'),
     ),

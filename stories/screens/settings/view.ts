@@ -57,7 +57,7 @@ function profileForm(): HTMLElement {
     name: 'Northwind Home',
     email: 'help@example.com',
     currency: 'Euro' as string | null,
-    markets: ['Portugal', 'Norway'],
+    markets: ['Spain', 'Italy'],
   }
   const check = validation<typeof first>((shop, report) => {
     if (!shop.at('name').data.trim()) report.error(shop.at('name'), 'Enter a name')

@@ -27,7 +27,7 @@ mount(document.body, () => [
           hrefOf: (page) => router.href('orders', { query: { page } }),
         }),
       ],
-    }),
+    }, { notFound: () => h.h1('Not found') }),
   ),
 ])`
 
@@ -38,6 +38,7 @@ beforeAll(async () => void (script = await bundle(APP)))
 async function openApp(mode, width) {
   const html = `<!doctype html><script>mode = '${mode}'</script><script type="module" src="/app.js"></script>`
   const page = await openPage({ viewport: { width, height: 700 } })
+  page.setDefaultTimeout(10_000)
   await page.goto(await serve({ '/': html, '/app.js': script }))
   await page.getByRole('heading', { name: 'Welcome' }).waitFor()
   const reloads = []

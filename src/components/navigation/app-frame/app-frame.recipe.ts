@@ -54,7 +54,7 @@ export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
         display: 'flex',
         gridArea: '1 / 1 / 2 / -1',
         alignItems: 'center',
-        gap: { sm: 'smaller', md: 'normal' },
+        gap: { sm: 'tiny', md: 'normal' },
         height: HEADER,
         paddingInline: GUTTER,
         borderBottomStyle: 'solid',
@@ -88,7 +88,12 @@ export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
       },
     ],
     headerContent: { display: 'flex', flex: '1 1 0px', alignItems: 'center', minWidth: 0 },
-    actions: { display: 'flex', flex: 'none', alignItems: 'center', gap: 'smaller' },
+    actions: {
+      display: 'flex',
+      flex: 'none',
+      alignItems: 'center',
+      gap: { sm: 'tiny', md: 'smaller' },
+    },
     sidebar: [
       hairline,
       {

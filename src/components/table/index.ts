@@ -17,6 +17,7 @@ export {
 export { dataTable } from './data-table/data-table.js'
 export type { DataTableProps, SortControl } from './data-table/props.js'
 export { tableColumnMenu } from './tools/column-menu.js'
+export { dateFilter } from './tools/date-filter.js'
 export { downloadCsv } from './tools/download.js'
 export { rangeFilter, type RangeFilterOptions } from './tools/range-filter.js'
 export { setFilter, type SetFilterOptions } from './tools/set-filter.js'

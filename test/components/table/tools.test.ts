@@ -1,4 +1,4 @@
-import { rangeFilter, setFilter, storeOf, tableToolbar, textFilter } from 'tinct-ui'
+import { dateFilter, rangeFilter, setFilter, storeOf, tableToolbar, textFilter } from 'tinct-ui'
 import { collectionOf } from 'tinct-ui/data'
 import { describe, expect, test } from 'vitest'
 import { commands, page } from 'vitest/browser'
@@ -120,9 +120,9 @@ describe('a filter', () => {
 
   test("of days takes the locale's spelling", async () => {
     const rows = ['2024-02-29', '2024-03-01'].map((land, id) => ({ id, name: 'A', land }))
-    filtered(1, rangeFilter({ type: 'date' }), { rows })
+    filtered(1, dateFilter(), { rows })
     await button('Filter by Land').click()
-    await page.getByLabelText('From').fill('3/1/2024')
+    await page.getByLabelText('From', { exact: true }).fill('3/1/2024')
     await press('{Tab}')
     expect(texts(2)).toEqual(['2024-03-01'])
   })

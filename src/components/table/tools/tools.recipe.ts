@@ -36,7 +36,7 @@ export const tableFilterRecipe = /* @__PURE__ */ defineRecipe({
   name: 'tableFilter',
   base: { display: 'grid', gap: 'small', width: '15rem', maxWidth: 'full' },
   parts: {
-    range: { display: 'grid', gridTemplateColumns: '1fr 1fr', alignItems: 'start', gap: 'smaller' },
+    range: { display: 'grid', gap: 'small' },
     clear: { justifySelf: 'end' },
   },
 })

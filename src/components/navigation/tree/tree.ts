@@ -1,0 +1,61 @@
+import { read } from '../../../core/reactive/readable.js'
+import type { Child } from '../../../dom/children.js'
+import { h } from '../../../dom/h.js'
+import { render } from '../../../dom/regions/render.js'
+import type { TreeKey } from '../../../headless/tree-view/options.js'
+import { treeBehavior } from '../../../headless/tree-view/tree-behavior.js'
+import * as en from '../../../i18n/english/index.js'
+import { kitText } from '../../../i18n/kit-texts.js'
+import type { PartProps } from '../../../styling/recipe.js'
+import { button } from '../../actions/button/button.js'
+import { spinner } from '../../content/spinner/spinner.js'
+import { framePropsOf, namingPropsOf } from '../../shared/pick-props.js'
+import { rootProps } from '../../shared/root-props.js'
+import type { TreeProps } from './props.js'
+import { treeRow } from './row.js'
+import { treeRecipe } from './tree.recipe.js'
+
+/** Says why items are missing: there are none, or they are loading or have failed. */
+function status<T>(part: PartProps, props: TreeProps<T>, isEmpty: () => boolean): Child {
+  const { error, onRetry } = props
+  const usualError = kitText('childrenFailed', en.childrenFailed)
+  const views = {
+    failed: () => [
+      h.span({ role: 'alert' }, () => (read(error) === true ? usualError() : read(error))),
+      onRetry &&
+        button(
+          { variant: 'outline', color: 'neutral', size: 'small', onClick: () => onRetry() },
+          kitText('retrySearch', en.retrySearch),
+        ),
+    ],
+    loading: () => spinner(),
+    empty: () => props.empty?.() ?? kitText('noItems', en.noItems),
+  }
+  function state(): keyof typeof views | undefined {
+    if (read(error)) return 'failed'
+    if (!isEmpty()) return undefined
+    return read(props.loading) ? 'loading' : 'empty'
+  }
+  return render(state, (name) => name && h.div(part, views[name]()))
+}
+
+/** Nested items that users can open, select and move. Only the rows in view exist. */
+export function tree<T, Key extends TreeKey>(given: TreeProps<T, Key>): HTMLDivElement {
+  const props = given as unknown as TreeProps<T>
+  if ((props.label ?? props['aria-label'] ?? props['aria-labelledby']) === undefined) {
+    throw new TypeError('A tree needs a label that names it, such as label: "Categories".')
+  }
+  const part = treeRecipe(props)
+  const { element, region, isEmpty } = treeBehavior(props, {
+    tree: { ...part('scroller'), 'aria-label': props.label, ...namingPropsOf(props) },
+    body: part('body'),
+    gauge: part('gauge'),
+    row: (row) => treeRow(part, props, row),
+  })
+  return h.div(
+    rootProps(part('root'), framePropsOf(props)),
+    element,
+    status(part('status'), props, isEmpty),
+    region,
+  )
+}

@@ -1,0 +1,114 @@
+import { read } from '../../core/reactive/readable.js'
+import { listen } from '../../dom/events.js'
+import { indexAfterKey } from '../list/navigation.js'
+import { typeahead } from '../list/typeahead.js'
+import { matchesShortcut } from '../menu/shortcut.js'
+import { isRightToLeft } from '../tree.js'
+import { type Gap, planMove } from './moves.js'
+import type { TreeNode } from './nodes.js'
+import { rowAt, type TreeView } from './view.js'
+
+/** What a key does, or nothing if it is not the tree's. */
+type Action = (() => unknown) | undefined
+
+/** The key with the arrows named by what they do: `In` opens, `Out` closes. */
+function logicalKey({ key }: KeyboardEvent, element: Element): string {
+  if (key !== 'ArrowLeft' && key !== 'ArrowRight') return key
+  return (key === 'ArrowRight') !== isRightToLeft(element) ? 'In' : 'Out'
+}
+
+function moveAction<T>(view: TreeView<T>, node: TreeNode<T>, key: string): Action {
+  const { model } = view
+  const { parent, index } = node
+  const moveTo = (gap: Gap<T> | false | undefined, moved = node): unknown =>
+    view.move(gap ? planMove(model, [moved], gap) : undefined)
+  const moveInto = (host: TreeNode<T> | undefined, moved = node): unknown =>
+    moveTo(host && { parent: host, index: model.childrenOf(host).length }, moved)
+
+  async function loadAndMoveInto(host: TreeNode<T>): Promise<unknown> {
+    model.open([host])
+    if (!(await model.load(host))) return undefined
+    const moved = model.at(model.cursor.current)
+    // The user may have gone on meanwhile.
+    return moved?.key === node.key && moveInto(model.find(host.key), moved)
+  }
+
+  const siblings = model.childrenOf(parent)
+  const previous = siblings[index - 1]
+  const actions: Record<string, Action> = {
+    ArrowUp: () => moveTo(previous && { parent, index: index - 1 }),
+    ArrowDown: () => moveTo(siblings[index + 1] && { parent, index: index + 2 }),
+    Out: () => moveTo(parent && { parent: parent.parent, index: parent.index + 1 }),
+    In: () =>
+      previous && model.isUnloaded(previous) ? loadAndMoveInto(previous) : moveInto(previous),
+  }
+  return actions[key]
+}
+
+function plainAction<T>(view: TreeView<T>, node: TreeNode<T>, key: string): Action {
+  const { model, selection, focus } = view
+  const retry = model.loadState(node) === 'failed' ? () => model.load(node) : undefined
+  const actions: Record<string, Action> = {
+    In() {
+      if (!model.isOpen(node)) model.open([node])
+      else if (node.children) focus(model.cursor.current + 1)
+      else return retry?.()
+    },
+    Out() {
+      if (model.isOpen(node)) model.toggle(node)
+      else if (node.parent) focus(model.lineOf(node.parent.key))
+    },
+    Enter() {
+      if (retry) return retry()
+      if (selection.mode !== 'checkbox') selection.choose(node)
+      return view.activate(node)
+    },
+    ' ': () => (selection.mode === 'none' ? model.toggle(node) : selection.toggle(node)),
+  }
+  return actions[key]
+}
+
+/** Gives a tree the keys of the WAI-ARIA pattern, and Alt with an arrow to move an item. */
+export function listenToKeys<T>(element: HTMLElement, view: TreeView<T>): void {
+  const { model, selection, focus } = view
+  const search = typeahead()
+
+  function actionOf(event: KeyboardEvent, node: TreeNode<T>): Action {
+    const key = logicalKey(event, element)
+    const { shiftKey, altKey } = event
+    const hasControl = event.ctrlKey || event.metaKey
+    const list = { count: model.count, active: model.cursor.current }
+
+    if (key === '*' && !hasControl) {
+      return () => {
+        model.open(model.childrenOf(node.parent))
+        focus(model.cursor.current)
+      }
+    }
+    const textOf = (line: number): string =>
+      model.options.itemFormat((model.at(line) as TreeNode<T>).item)
+    const found = search(event, { ...list, textOf })
+    if (found !== undefined) return () => found >= 0 && focus(found)
+    if (altKey) return read(model.options.reorderable) ? moveAction(view, node, key) : undefined
+
+    const line = indexAfterKey(key, { ...list, pageSize: view.list.rowsInView() })
+    if (line !== undefined) {
+      return () => {
+        focus(line)
+        if (shiftKey && selection.takesMany) selection.extend(model.at(line) as TreeNode<T>, node)
+      }
+    }
+    if (selection.takesMany) {
+      if (key === ' ' && shiftKey) return () => selection.extend(node)
+      if (matchesShortcut(event, 'Mod+A')) return () => selection.toggleAll()
+    }
+    return hasControl && key !== ' ' ? undefined : plainAction(view, node, key)
+  }
+
+  listen(element, 'keydown', (event) => {
+    const node = event.defaultPrevented ? undefined : rowAt(view, event)?.node
+    const action = node && actionOf(event, node)
+    if (action) event.preventDefault()
+    return action?.()
+  })
+}

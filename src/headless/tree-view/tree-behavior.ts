@@ -1,0 +1,176 @@
+import { derived, read, type Readable, watch } from '../../core/reactive/readable.js'
+import { untracked } from '../../core/reactive/tracking.js'
+import type { Child } from '../../dom/children.js'
+import { listen } from '../../dom/events.js'
+import { focusedElement } from '../../dom/focus.js'
+import { h } from '../../dom/h.js'
+import { onMount } from '../../dom/mount.js'
+import type { HtmlProps } from '../../dom/props.js'
+import { renderEach } from '../../dom/regions/render-each.js'
+import * as en from '../../i18n/english/index.js'
+import { kitText } from '../../i18n/kit-texts.js'
+import { announcer } from '../announcer.js'
+import { VirtualList } from '../list/virtual-list.js'
+import { treeAnnouncements } from './announcements.js'
+import { listenToClicks } from './clicks.js'
+import { DragState, listenToDrags } from './drag.js'
+import { type Slot, treeItem, type TreeItem } from './item.js'
+import { listenToKeys } from './keys.js'
+import { TreeModel } from './model.js'
+import { applyMove } from './moves.js'
+import type { TreeNode } from './nodes.js'
+import type { TreeKey, TreeOptions } from './options.js'
+import { Selection } from './selection.js'
+import type { TreeView } from './view.js'
+
+/** The looks of a tree's elements. */
+export interface TreeViews<T> {
+  /** The props of the element that has the role and scrolls. They must name it. */
+  tree: HtmlProps<HTMLDivElement>
+  /** The props of the element in it that holds the rows. Its block padding is the tree's to set. */
+  body?: HtmlProps<HTMLDivElement>
+  /** The props of an unseen element that is as high as a row, if a theme can change that. */
+  gauge?: HtmlProps<HTMLDivElement>
+  /** Makes the element of a row. A click on a `data-tree-toggle` in it opens and closes it. */
+  row: (item: TreeItem<T>) => Child
+}
+
+/** A tree without looks. */
+export interface TreeBehavior {
+  /** It is hidden while there are no items. */
+  readonly element: HTMLDivElement
+  /** The unseen live region. Put it beside the element, in a positioned one. */
+  readonly region: HTMLElement
+  readonly isEmpty: () => boolean
+}
+
+/** The rows in view, and the cursor's wherever it is. */
+function slotsOf<T>(model: TreeModel<T>, list: VirtualList): Readable<Slot<T>[]> {
+  return derived(() => {
+    const { start, end } = list.range.get()
+    const cursor = model.cursor.current
+    const slots: Slot<T>[] = []
+    function add(line: number, away?: Slot<T>['away']): void {
+      const node = model.at(line)
+      if (node) slots.push({ node, line, away })
+    }
+    if (cursor < start) add(cursor, 'above')
+    for (let line = start; line < end; line++) add(line)
+    if (cursor >= end) add(cursor, 'below')
+    return slots
+  })
+}
+
+function create<T>(options: TreeOptions<T>, views: TreeViews<T>): TreeBehavior {
+  const model = new TreeModel(options)
+  const selection = new Selection(model)
+  const list = new VirtualList(derived(() => model.count))
+  const drag = new DragState()
+  const elements = new Map<HTMLElement, () => TreeNode<T>>()
+  const { region, say } = announcer()
+  const announce = treeAnnouncements(model, say)
+  const moveHint = kitText('moveHint', en.moveHint)
+
+  function cursorRow(): HTMLElement | undefined {
+    const key = model.at(model.cursor.current)?.key
+    return [...elements].find(([, node]) => node().key === key)?.[0]
+  }
+
+  function approach(line: number): HTMLElement | undefined {
+    model.moveCursor(line)
+    list.approach(line)
+    return cursorRow()
+  }
+
+  const view: TreeView<T> = {
+    model,
+    selection,
+    list,
+    elements,
+    focus(line) {
+      const row = approach(line)
+      row?.focus({ preventScroll: true })
+      row?.scrollIntoView({ block: 'nearest', behavior: 'instant' })
+    },
+    activate(node) {
+      if (!options.onActivate) return model.toggle(node)
+      return model.isDisabled(node) ? undefined : options.onActivate(node.item)
+    },
+    move(plan) {
+      const saved = plan && applyMove(model, plan)
+      announce.moved(plan)
+      if (plan) view.focus(model.cursor.current)
+      return saved
+    },
+  }
+
+  const surroundings = {
+    view,
+    drag,
+    elements,
+    load: (node: TreeNode<T>) => announce.outcome(node, model.load(node)),
+    onFocusLost: () =>
+      queueMicrotask(() => focusedElement() ?? cursorRow()?.focus({ preventScroll: true })),
+  }
+  const rows = renderEach(slotsOf(model, list), { key: ({ node }) => node.key }, (slot) => {
+    const item = derived(() => slot.current.node.item)
+    return views.row(treeItem(slot, item, surroundings))
+  })
+  const body = h.div({ ...views.body, role: 'none' }, rows)
+  const gauge = h.div({ ...views.gauge, 'aria-hidden': true })
+  const isEmpty = (): boolean => model.count === 0
+  const element = h.div(
+    {
+      role: 'tree',
+      // Or Firefox would make the scrolling box a stop for Tab.
+      tabIndex: -1,
+      hidden: isEmpty,
+      'aria-multiselectable': selection.takesMany || undefined,
+      'aria-description': () => (read(options.reorderable) ? moveHint() : undefined),
+      'data-dragging': () => drag.keys.get() !== undefined,
+      ...views.tree,
+      style: { ...views.tree.style, '--tinct-tree-drop-level': () => drag.level.get() },
+    },
+    body,
+    gauge,
+  )
+
+  list.attach({ scroller: element, body, gauge })
+  listenToKeys(element, view)
+  listenToClicks(element, view)
+  // A tree that never reorders leaves long presses and the scrolling by touch to the browser.
+  if (options.reorderable) listenToDrags(element, view, drag)
+  listen(element, 'focusin', (event) => {
+    const row = [...elements].find(([one]) => one.contains(event.target as Node))
+    if (!row) return cursorRow()?.focus({ preventScroll: true })
+    const line = model.lineOf(row[1]().key)
+    if (row[0].hasAttribute('data-away') && row[0].matches(':focus-visible')) view.focus(line)
+    else model.moveCursor(line)
+  })
+
+  /** Brings a selected item into the tree's view, and leaves the page and the focus alone. */
+  function showSelected(key: TreeKey | undefined): void {
+    if (key === undefined || element.contains(focusedElement() ?? null)) return
+    model.moveCursor(model.lineOf(key))
+    if (selection.mode !== 'single') return
+    onMount(() => {
+      const row = approach(model.cursor.current)?.getBoundingClientRect()
+      const { top, bottom } = element.getBoundingClientRect()
+      if (row) element.scrollTop += Math.min(0, row.top - top) || Math.max(0, row.bottom - bottom)
+    })
+  }
+  const firstSelected = (): TreeKey | undefined =>
+    model.lines.current.nodes.find(({ key }) => selection.keys.current.has(key))?.key
+  if (selection.mode === 'single' || selection.mode === 'multi') watch(firstSelected, showSelected)
+
+  return { element, region, isEmpty }
+}
+
+/** Makes a tree of the WAI-ARIA pattern from your own looks. Only the rows in view exist. */
+export function treeBehavior<T, Key extends TreeKey>(
+  options: TreeOptions<T, Key>,
+  views: TreeViews<T>,
+): TreeBehavior {
+  // Made inside a reactive child, the tree must not become a reason to make it anew.
+  return untracked(() => create(options as unknown as TreeOptions<T>, views))
+}

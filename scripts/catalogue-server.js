@@ -36,8 +36,9 @@ function answers(url) {
 /**
  * Starts Storybook on a free loopback port. Resolves to its `url`, and a way to `stop` it. It starts
  * sooner with `storiesOnly`, which leaves out the sidebar, the props tables and the snippets.
+ * `checkout` is the folder of another version of the project to show.
  */
-export async function startCatalogue({ storiesOnly = false } = {}) {
+export async function startCatalogue({ storiesOnly = false, checkout = root } = {}) {
   const port = await freePort()
   const url = `http://${HOST}:${port}`
   const cache = ownCache()
@@ -45,7 +46,7 @@ export async function startCatalogue({ storiesOnly = false } = {}) {
   const flags = `--ci --quiet --no-version-updates --exact-port --host ${HOST} --port ${port}`
   const args = [cli, 'dev', ...flags.split(' '), ...(storiesOnly ? ['--preview-only'] : [])]
   const server = spawn(process.execPath, args, {
-    cwd: root,
+    cwd: checkout,
     // Under Vitest's variables, Storybook would set itself up for running stories as tests.
     env: {
       ...process.env,

@@ -19,6 +19,8 @@ const standsOn = {
   app: ['dom', ...belowDom],
   headless: ['dom', ...belowDom],
   components: ['headless', 'dom', ...belowDom],
+  'rich-text': ['components', 'headless', 'dom', ...belowDom],
+  map: ['components', 'headless', 'dom', ...belowDom],
 }
 
 const zones = Object.entries(standsOn).map(([folder, allowed]) => ({

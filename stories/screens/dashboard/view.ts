@@ -8,7 +8,6 @@ import {
   dataList,
   dataTable,
   derived,
-  flex,
   formatCurrency,
   formatNumber,
   formatPercent,
@@ -132,11 +131,11 @@ function ordersCard(): HTMLElement {
       rows: recentOrders,
       rowId: (order) => order.id,
       columns: [
-        { field: 'product', title: 'Product', minWidth: 160, rowHeader: true },
+        { field: 'product', title: 'Product', minWidth: 172, rowHeader: true },
         {
           field: 'status',
           title: 'Status',
-          minWidth: 156,
+          minWidth: 169,
           cell: (order) =>
             badge(
               { color: () => statusColors[order.current.status], dot: true },

@@ -29,14 +29,21 @@ function textOf(child: Child): string | undefined {
 
 /** A reactive child. Mostly it is one text node; any other content goes in after that node. */
 class LiveChild extends Effect {
-  readonly node = document.createTextNode('')
+  private readonly parentNode: ParentNode
   private readonly source: Reactive<Child>
+  private node: Text | undefined
   private text = ''
   private content: Span | undefined
 
-  constructor(source: Reactive<Child>) {
+  constructor(parentNode: ParentNode, source: Reactive<Child>) {
     super()
+    this.parentNode = parentNode
     this.source = source
+  }
+
+  /** The text node. Making it with its first text is faster than filling it afterwards. */
+  anchor(): Text {
+    return (this.node ??= this.parentNode.appendChild(document.createTextNode(this.text)))
   }
 
   protected work(): void {
@@ -44,11 +51,13 @@ class LiveChild extends Effect {
     this.content = undefined
     const child = read(this.source)
     const text = textOf(child)
-    if (this.text !== (text ?? '')) this.node.data = this.text = text ?? ''
+    if (this.node && this.text !== (text ?? '')) this.node.data = text ?? ''
+    this.text = text ?? ''
+    const anchor = this.anchor()
     if (text !== undefined) return
     const node = toNode(child)
     this.content = spanOf(node)
-    this.node.after(node)
+    anchor.after(node)
   }
 }
 
@@ -68,9 +77,8 @@ export function appendChild(parent: ParentNode, child: Child): void {
   if (text !== undefined) {
     if (text) appendText(parent, text)
   } else if (isReactive(child)) {
-    const live = new LiveChild(child)
-    parent.appendChild(live.node)
-    live.start()
+    // It keeps its place even if its first run throws.
+    new LiveChild(parent, child).start().anchor()
   } else if (Array.isArray(child)) {
     for (const inner of child as readonly Child[]) appendChild(parent, inner)
   } else {

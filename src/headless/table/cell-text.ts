@@ -31,11 +31,11 @@ export function cellText<Row>(
   if (typeof format === 'function') return String(format(value, row) ?? '')
   if (isEmptyCell(value)) return ''
   if (isNumber(value)) {
-    return numberFormat(locale, (format as Intl.NumberFormatOptions) ?? PLAIN_NUMBER).format(value)
+    return numberFormat(locale, format ?? PLAIN_NUMBER).format(value)
   }
   if (value instanceof Date || (format && typeof value === 'string')) {
     try {
-      return dateText(value, locale, format as Intl.DateTimeFormatOptions | undefined)
+      return dateText(value, locale, format)
     } catch (error) {
       // One row's bad date shows as it is, and does not take the search down with it.
       if (value instanceof Date) throw error

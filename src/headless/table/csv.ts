@@ -46,9 +46,9 @@ export function toCsv<Row>(
 ): string {
   const usesComma = numberFormat(locale).format(1.5).includes(',')
   const [separator, decimalMark] = usesComma ? [';', ','] : [',', '.']
-  const written = resolveColumns<Row, ColumnDefinition<Row>>(
-    columns as readonly ColumnDefinition<Row>[],
-  ).filter(({ hasValue }) => hasValue)
+  const written = resolveColumns<Row, ColumnDefinition<Row>>(columns).filter(
+    ({ hasValue }) => hasValue,
+  )
 
   // A line of one empty field would read as no row at all.
   const line = (fields: string[]): string => `${fields.join(separator) || '""'}\r\n`

@@ -71,7 +71,9 @@ function showMessage<Row>(
 /** Moves the focus on from a cell whose edit has ended. Tab goes to the next editable one. */
 function leaveEditor<Row>({ grid, tracks }: TableView<Row>, track: Track<Row>, how: EditEnd): void {
   if (how === 'left') return
-  const editable = tracks.current.filter(({ column }) => column?.lens && column.definition.editor)
+  const editable = tracks.current.filter(
+    ({ column }) => column?.lens && column.definition.editor !== undefined,
+  )
   const way = how === 'next' ? 1 : -1
   const index = editable.findIndex(({ key }) => key === track.key) + way
   const line = grid.cursor.place.current.line + (editable[index] ? 0 : way)

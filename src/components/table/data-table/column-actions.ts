@@ -9,7 +9,7 @@ export interface ColumnActions {
   canMove(way: number): boolean
   /** Changes places with the next visible column, or with -1 the one before. */
   move(way: number): void
-  announcePlace(): void
+  readonly announcePlace: () => void
   widen(header: HTMLElement, pixels: number): void
 }
 

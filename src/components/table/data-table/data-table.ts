@@ -43,7 +43,9 @@ function viewOf<Row>(props: DataTableProps<Row>, table: Table<Row>): TableView<R
       ...table.columns.visible.current.map(({ column }) => column.id),
     ]),
     hasFooter: derived(() => {
-      const hasTotals = table.columns.visible.current.some(({ column }) => column.definition.footer)
+      const hasTotals = table.columns.visible.current.some(
+        ({ column }) => column.definition.footer !== undefined,
+      )
       return hasTotals && table.rows.count.current > 0
     }),
     isExpanded,

@@ -20,7 +20,7 @@ export interface Edit {
   /** Why the draft was not taken, until it changes. */
   readonly problem: Readable<string | undefined>
   /** Gives the element around the editor its keys, and moves the focus into it. */
-  attach(element: HTMLElement): void
+  readonly attach: (element: HTMLElement) => void
 }
 
 function isOpen(element: HTMLElement): boolean {

@@ -24,13 +24,14 @@ export const richTextFieldRecipe = /* @__PURE__ */ defineRecipe({
     toolbar: {
       display: 'flex',
       flexWrap: 'wrap',
-      gap: '0.125rem 0.625rem',
+      gap: '0.125rem',
       padding: 'tiny',
       borderBottomStyle: 'solid',
       borderBottomWidth: 'normal',
       borderBottomColor: 'border',
     },
-    toolGroup: { display: 'flex', gap: '0.125rem' },
+    // A group may break, or a phone would need a third row.
+    toolGroup: { display: 'contents', '& > :where(:last-of-type)': { marginInlineEnd: 'smaller' } },
     tool: [
       bareControl,
       hoverWash,

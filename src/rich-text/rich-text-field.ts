@@ -1,3 +1,4 @@
+import { checkedRows } from '../components/forms/checked-rows.js'
 import { splitRootProps, stateAttributes } from '../components/forms/control-props.js'
 import { rootProps } from '../components/shared/root-props.js'
 import { type Reactive, read, watch } from '../core/reactive/readable.js'
@@ -41,11 +42,6 @@ export interface RichTextFieldProps
   maxRows?: Reactive<number | undefined>
 }
 
-function checkedRows(name: string, rows: number | undefined): number | undefined {
-  if (rows === undefined || rows >= 1) return rows
-  throw new RangeError(`The ${name} of a richTextField must be 1 or more, not ${rows}.`)
-}
-
 /** A field for formatted text, with a toolbar. */
 export function richTextField(props: RichTextFieldProps = {}): HTMLDivElement {
   const { id, value: given, onChange, disabled, readOnly, required, messages, ...others } = props
@@ -66,8 +62,8 @@ export function richTextField(props: RichTextFieldProps = {}): HTMLDivElement {
     'aria-multiline': true,
     'aria-placeholder': placeholder,
     style: {
-      '--tinct-min-rows': () => checkedRows('minRows', read(minRows)) ?? 5,
-      '--tinct-max-rows': () => checkedRows('maxRows', read(maxRows)) ?? 'none',
+      '--tinct-min-rows': () => checkedRows('minRows of a richTextField', read(minRows)) ?? 5,
+      '--tinct-max-rows': () => checkedRows('maxRows of a richTextField', read(maxRows)) ?? 'none',
     },
   })
   const plugins = pluginsOf(schema, tools.flat())

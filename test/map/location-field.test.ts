@@ -1,6 +1,6 @@
 import { formControl, h, storeOf } from 'tinct-ui'
 import { locationField } from 'tinct-ui/map'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { conformance } from '../support/conformance.js'
 import { controlConformance } from '../support/control-conformance.js'
@@ -88,14 +88,35 @@ test.each([
   )
 })
 
-test('a button zooms up to the limit, and the map can go while it does', async () => {
-  const { host } = await setUp(ORIGIN, { maxZoom: 3 })
+test('a button zooms up to the limit', async () => {
+  await setUp(ORIGIN, { maxZoom: 3 })
   const zoomIn = page.getByRole('button', { name: 'Zoom in' })
   await zoomIn.click()
   await expect.element(zoomIn).toHaveAttribute('aria-disabled', 'true')
-  await page.getByRole('button', { name: 'Zoom out' }).click()
+})
+
+test('it can be removed in the middle of a zoom', async () => {
+  const { host } = await setUp(ORIGIN)
+  vi.useFakeTimers({ toFake: ['setTimeout'] })
+  onTestFinished(() => vi.useRealTimers())
+  host.querySelector('[aria-label="Zoom in"]').click()
+  await new Promise(requestAnimationFrame)
+  expect(host.querySelector('.leaflet-zoom-anim')).not.toBeNull()
   host.unmount()
-  expect(host.childElementCount).toBe(0)
+  expect(() => vi.runOnlyPendingTimers()).not.toThrow()
+})
+
+test('the wheel zooms once the map has been clicked, and not before', async () => {
+  const { at, map } = await setUp(null, { maxZoom: 3 })
+  const wheels = []
+  map.parentElement.addEventListener('wheel', (event) => wheels.push(event.defaultPrevented))
+  await mouse.move(at(0))
+  await mouse.wheel(-200)
+  await expect.poll(() => wheels).toEqual([false])
+  await mouse.click(at(64))
+  await mouse.wheel(-200)
+  const zoomIn = page.getByRole('button', { name: 'Zoom in' })
+  await expect.element(zoomIn).toHaveAttribute('aria-disabled', 'true')
 })
 
 test.each(['readOnly', 'disabled'])(

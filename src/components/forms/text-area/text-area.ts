@@ -6,6 +6,7 @@ import { textControl } from '../../../headless/field/text-input.js'
 import type { ValueProps } from '../../../headless/field/value.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
+import { checkedRows } from '../checked-rows.js'
 import { splitRootProps, stateAttributes } from '../control-props.js'
 import { textAreaRecipe } from './text-area.recipe.js'
 
@@ -32,11 +33,6 @@ export interface TextAreaProps extends NativeProps, ValueProps<string>, ControlS
   maxRows?: Reactive<number | undefined>
 }
 
-function checkedRows(name: string, rows: number | undefined): number | undefined {
-  if (rows === undefined || rows >= 1) return rows
-  throw new RangeError(`The ${name} of a textArea must be 1 or more, not ${rows}.`)
-}
-
 /** A field for several lines of text, which grows with them. */
 export function textArea(props: TextAreaProps = {}): HTMLDivElement {
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
@@ -54,8 +50,8 @@ export function textArea(props: TextAreaProps = {}): HTMLDivElement {
       ...part('mirror'),
       'data-text': () => text.current || read(props.placeholder),
       style: {
-        '--min-rows': () => checkedRows('minRows', read(minRows)) ?? 3,
-        '--max-rows': () => checkedRows('maxRows', read(maxRows)) ?? 'none',
+        '--min-rows': () => checkedRows('minRows of a textArea', read(minRows)) ?? 3,
+        '--max-rows': () => checkedRows('maxRows of a textArea', read(maxRows)) ?? 'none',
       },
     }),
   )

@@ -14,7 +14,6 @@ import { localeKey } from '../../../i18n/locale.js'
 import { icon } from '../../content/icon/icon.js'
 import { type Column, columnOf } from '../../table/data-table/column.js'
 import { dataTable } from '../../table/data-table/data-table.js'
-import type { DataTableProps } from '../../table/data-table/props.js'
 import type { fileExplorerRecipe } from './file-explorer.recipe.js'
 import type { Folders } from './folders.js'
 import type { FileEntry, FileExplorerProps } from './props.js'
@@ -105,7 +104,7 @@ export function entryTable<Entry extends FileEntry>(
   return dataTable<Entry, string>({
     ...part('table'),
     label: () => folders.path.at(-1) ?? read(props.label),
-    size: props.size as DataTableProps<Entry>['size'],
+    size: props.size,
     color: props.color,
     rows: () => entries.current ?? NO_ENTRIES,
     rowId: (entry) => entry.name,

@@ -7,7 +7,6 @@ import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { localeKey } from '../../../i18n/locale.js'
 import type { PartProps } from '../../../styling/recipe.js'
-import type { TreeProps } from '../tree/props.js'
 import { tree } from '../tree/tree.js'
 import { type Folders, keyOf, pathOf } from './folders.js'
 import type { FileEntry, FileExplorerProps, FolderPath } from './props.js'
@@ -38,7 +37,7 @@ export function folderTree<Entry extends FileEntry>(
   return tree<FolderPath, string>({
     ...part,
     label: kitText('foldersLabel', en.foldersLabel),
-    size: props.size as TreeProps<FolderPath>['size'],
+    size: props.size,
     color: props.color,
     items: [[]],
     itemKey: keyOf,

@@ -9,7 +9,7 @@ export const dark: Theme = /* @__PURE__ */ extendTheme(light, {
     primary: {
       main: '#93a5ff',
       mainContrast: '#0d1338',
-      highlight: '#222a55',
+      highlight: '#212953',
       highlightContrast: '#c5cfff',
     },
     secondary: {

@@ -82,11 +82,11 @@ export const defaultTheme: Theme = {
     primary: {
       main: '#3a4fd7',
       mainContrast: '#ffffff',
-      highlight: '#e9edff',
+      highlight: '#ecf0ff',
       highlightContrast: '#2839a8',
     },
     secondary: {
-      main: '#8636c4',
+      main: '#8232bf',
       mainContrast: '#ffffff',
       highlight: '#f4eafd',
       highlightContrast: '#67259b',
@@ -100,25 +100,25 @@ export const defaultTheme: Theme = {
     info: {
       main: '#04649c',
       mainContrast: '#ffffff',
-      highlight: '#e1f2fd',
+      highlight: '#e3f3fe',
       highlightContrast: '#07507c',
     },
     success: {
       main: '#0d6f41',
       mainContrast: '#ffffff',
-      highlight: '#e0f6e9',
+      highlight: '#e2f8eb',
       highlightContrast: '#0b5733',
     },
     warning: {
       main: '#a24400',
       mainContrast: '#ffffff',
-      highlight: '#fef1d6',
+      highlight: '#fff2d8',
       highlightContrast: '#7a3500',
     },
     danger: {
       main: '#b71c32',
       mainContrast: '#ffffff',
-      highlight: '#fdeaec',
+      highlight: '#feeeef',
       highlightContrast: '#941827',
     },
     font: '#181c26',

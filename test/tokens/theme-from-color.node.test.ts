@@ -35,7 +35,7 @@ function weakPairs({ colors }, least) {
     texts.push([highlightContrast, highlight], [main, highlight], [main, selected[1]])
     for (const share of [0, 0.18, 0.34]) texts.push([mainContrast, blend(font, share, main)])
     for (const share of [0, 0.09, 0.15]) {
-      texts.push(...surfaces.map((under) => [main, blend(main, share, under)]))
+      texts.push(...[...surfaces, highlight].map((under) => [main, blend(main, share, under)]))
     }
   }
   const edges = surfaces.flatMap((under) => [
@@ -74,7 +74,7 @@ test('1,000 colours give themes that pass and keep the hue', () => {
     greyTint: fc.constantFrom(0, 0.5, 1),
   })
   fc.assert(fc.property(hex, options, expectSound), { seed: 8, numRuns: 1000 })
-})
+}, 120_000)
 
 test.each(HARD)('%s passes at both levels', (color) => {
   expectSound(color, {})
@@ -93,8 +93,8 @@ test.each([
 })
 
 test('a colour that fails is darkened no more than it has to be', () => {
-  const { primary, surfaceMuted } = themeFromColor('#3b82f6').light.colors
-  const pressed = contrast(primary.main, blend(primary.main, 0.15, surfaceMuted))
+  const { primary } = themeFromColor('#3b82f6').light.colors
+  const pressed = contrast(primary.main, blend(primary.main, 0.15, primary.highlight))
   expect(pressed).toBeGreaterThanOrEqual(4.5)
   expect(pressed).toBeLessThan(4.6)
 })

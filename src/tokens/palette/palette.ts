@@ -26,6 +26,11 @@ function colorOf([l, c]: Tone, hue: number, vividness = 1): Oklch {
   return { mode: 'oklch', l, c: c * vividness, h: hue }
 }
 
+/** A warm grey turns brown at the chroma that only cools a blue one, so it gets half as much. */
+function tintAllowance(hue: number): number {
+  return 0.75 + 0.25 * Math.cos(((hue - 260) * Math.PI) / 180)
+}
+
 /** The brand colour, where it has to change: as near as may be in light, softened in dark. */
 function mainWish(brand: Oklch, { accent, neutral }: Tones): Oklch {
   if (brand.c < GREYISH) return { ...brand, l: neutral.main[0] }
@@ -44,7 +49,8 @@ export function palette(
   const tones = TONES[colorScheme]
   const brand = toOklch(parseColor(brandHex)!)
   const vividness = Math.min(brand.c / VIVID, 1)
-  const grey = (tone: Tone): Oklch => colorOf(tone, brand.h, vividness * greyTint * 2)
+  const greyStrength = 2 * greyTint * vividness * tintAllowance(brand.h)
+  const grey = (tone: Tone): Oklch => colorOf(tone, brand.h, greyStrength)
   const ofBrand = (hue: number): Wishes =>
     mapValues(tones.accent, (tone) => colorOf(tone, hue, vividness))
 

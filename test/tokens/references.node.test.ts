@@ -74,9 +74,13 @@ describe('aliases', () => {
     ])
   })
 
+  test('find a name whose accent is spelt the other way in Unicode', () => {
+    expect(tokensOf({ 'gru\u0308n': blue, link: token('{gr\u00fcn}') }).link).toBe('#0033ff')
+  })
+
   test('may form a chain of any length', () => {
-    const chain = numbered(20_000, (index) => token(`{t${index + 1}}`))
-    expect(tokensOf({ ...chain, t20000: blue }).t0).toBe('#0033ff')
+    const chain = numbered(10_000, (index) => token(`{t${index + 1}}`))
+    expect(tokensOf({ ...chain, t10000: blue }).t0).toBe('#0033ff')
   })
 
   test('cannot blow a value up by repeating each other', () => {

@@ -12,6 +12,7 @@ const read = ($type, $value) => readDesignTokens([{ it: { $type, $value }, other
 test.each([
   ['color', teal, '#006666'],
   ['color', { ...teal, hex: '#ff0000' }, '#006666'],
+  ['color', inSpace('srgb', ['0', '0.4', '0.4'], { alpha: '1' }), '#006666'],
   ['color', { ...teal, alpha: 0.2 }, '#00666633'],
   ['color', { ...teal, alpha: 0.5 }, 'rgb(0 102 102 / 0.5)'],
   ['color', inSpace('hsl', ['none', 0, 40]), 'hsl(none 0% 40%)'],

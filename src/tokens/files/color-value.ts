@@ -4,6 +4,7 @@ import { shown } from '../check-option.js'
 import { parseColor } from '../color/css-color.js'
 import { onScreen } from '../contrast/measure.js'
 import { notA, Unreadable } from './problem.js'
+import { amountOf } from './simple-values.js'
 
 type Range = readonly [least: number, most: number, unit?: string]
 
@@ -32,7 +33,9 @@ const SLACK = 0.001
 const COMPUTED = /^(currentcolor$|(color-mix|light-dark|var)\(|\w+\((from |.*\b(var|calc)\())/i
 
 function within(value: unknown, [least, most]: Range, what: string): number {
-  if (typeof value === 'number' && value >= least - SLACK && value <= most + SLACK) return value
+  const amount = amountOf(value)
+  const isNumber = amount?.unit === ''
+  if (isNumber && amount.value >= least - SLACK && amount.value <= most + SLACK) return amount.value
   const range = Number.isFinite(most) ? ` from ${least} to ${most}` : ''
   throw new Unreadable(`${what} must be a number${range}, not ${shown(value)}`)
 }

@@ -73,10 +73,12 @@ class Resolver {
     }
   }
 
-  /** The oldest files end an alias in `.value`. */
+  /** An accent has two spellings in Unicode, and the oldest files end an alias in `.value`. */
   #pathOf({ names }: Reference): string {
     const path = names.join('.')
-    return this.#raw.has(path) ? path : path.replace(/\.\$?value$/, '')
+    if (this.#raw.has(path)) return path
+    const spellings = [path.normalize('NFC'), path.normalize('NFD'), path.replace(/\.value$/, '')]
+    return spellings.find((spelling) => this.#raw.has(spelling)) ?? path
   }
 
   #needs(path: string): string[] {

@@ -22,12 +22,15 @@ const KEY_NAMES: Record<string, string> = {
 
 const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta']
 
-/** The keys of a shortcut as they are shown. `Mod` is ⌘ on Apple's systems, and Ctrl on others. */
+/** A shortcut as it is shown. `Mod` is ⌘ on Apple's systems, and Ctrl on others. */
+export function shortcutText(shortcut: string): string {
+  return shortcut.replace(/\bmod\b/gi, /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl')
+}
+
+/** The keys of a shortcut as they are shown. */
 export function shortcutKeys(shortcut: string): string[] {
   // A plus joins keys, unless it is the last one.
-  const keys = shortcut.match(/[⌃⌘⌥⇧]|[^⌃⌘⌥⇧+\s]+|\+$/g) ?? []
-  const usual = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl'
-  return keys.map((key) => (key.toLowerCase() === 'mod' ? usual : key))
+  return shortcutText(shortcut).match(/[⌃⌘⌥⇧]|[^⌃⌘⌥⇧+\s]+|\+$/g) ?? []
 }
 
 function keyNames(shortcut: string): string[] {

@@ -10,6 +10,7 @@ import {
   menuItemBehavior,
   type MenuItemOptions,
 } from '../../../headless/menu/item.js'
+import { shortcutText } from '../../../headless/menu/shortcut.js'
 import type { Look } from '../../../styling/recipe.js'
 import { icon, type IconNode } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
@@ -56,7 +57,11 @@ export function rowView(
     indicator && icon(part('indicator'), indicator),
     picture && icon(part('icon'), picture),
     h.span(part('label'), label),
-    shortcut && h.kbd({ ...part('shortcut'), 'aria-hidden': true }, h.bdi(shortcut)),
+    shortcut &&
+      h.kbd(
+        { ...part('shortcut'), 'aria-hidden': true },
+        h.bdi(() => shortcutText(read(shortcut) ?? '')),
+      ),
     chevron && icon(part('chevron'), chevron),
   ]
   if (href === undefined) return h.div(root, content)

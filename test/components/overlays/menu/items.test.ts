@@ -28,6 +28,12 @@ test.each([
   expect(item('Save')).toHaveAttribute('aria-keyshortcuts', expected)
 })
 
+test("Mod in a shortcut shows as the system's own key", async () => {
+  showMenu({ content: () => menuItem({ shortcut: 'Mod+S' }, 'Save') })
+  await press('{Enter}')
+  expect(item('Save')).toHaveTextContent(/(Ctrl|⌘)\+S$/)
+})
+
 describe('a link', () => {
   const link = (props) => () => menuItem({ href: '#help', ...props }, 'Help')
   const keepAddress = () => {

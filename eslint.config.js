@@ -30,7 +30,7 @@ const zones = Object.entries(standsOn).map(([folder, allowed]) => ({
   message: `Imports point down: ${folder} stands on ${allowed.join(', ') || 'nothing'}.`,
 }))
 
-const publicApiOnly = { group: ['**/src/**'], message: 'Import the package by its name.' }
+const publicApiOnly = { regex: '^(\\.\\./)+src/', message: 'Import the package by its name.' }
 
 export default defineConfig(
   globalIgnores(['**/dist', 'storybook-static', 'coverage', 'screenshots']),

@@ -65,7 +65,8 @@ test('the snippet of every story compiles on its own', { timeout: 180_000 }, asy
     }
   }
 
-  const compiled = programOf([...texts.keys()], texts)
+  // As in a Vite app, which can import the address of a file.
+  const compiled = programOf([resolve('node_modules/vite/client.d.ts'), ...texts.keys()], texts)
   const errors = [...texts.keys()]
     .flatMap((path) => compiled.getSemanticDiagnostics(compiled.getSourceFile(path)))
     .map((error) => ts.formatDiagnostic(error, ts.createCompilerHost({})))

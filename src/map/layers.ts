@@ -1,6 +1,9 @@
 import type * as Leaflet from 'leaflet'
 import type { MapTiles } from './props.js'
 
+/** The map sets the limit. Leaflet makes a z-index of a layer's own, so that has to be finite. */
+const ANY_ZOOM = 99
+
 /** The library, once it has loaded. */
 export type Library = typeof Leaflet
 
@@ -11,7 +14,7 @@ export function tileLayer(leaflet: Library, { url, maxZoom }: MapTiles): Leaflet
       'The tiles of a locationField need a url, such as "/tiles/{z}/{x}/{y}.png".',
     )
   }
-  const layer = leaflet.tileLayer(String(url), { maxNativeZoom: maxZoom, maxZoom: Infinity })
+  const layer = leaflet.tileLayer(String(url), { maxNativeZoom: maxZoom, maxZoom: ANY_ZOOM })
   if (typeof url === 'function') layer.getTileUrl = ({ x, y, z }) => url({ x, y, z })
   return layer
 }

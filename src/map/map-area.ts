@@ -32,8 +32,9 @@ interface Surroundings {
 
 /** Leaflet touches `window` when it is imported, so that has to wait until a map is made. */
 async function loadLibrary(): Promise<Library> {
-  const loaded: Library & { default?: Library } = await import('leaflet')
-  return loaded.default ?? loaded
+  const loaded: { default?: unknown } = await import('leaflet')
+  // A bundler gives its CommonJS build as a default export, and its ES module has none.
+  return (loaded.default ?? loaded) as Library
 }
 
 function pinOf(part: Surroundings['part']): HTMLElement {

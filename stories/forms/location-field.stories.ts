@@ -57,4 +57,12 @@ export const Tiles: Story = {
       { label: 'Depot', css: { maxWidth: 'normal' } },
       locationField({ value: { lat: 53.55, lng: 9.99 }, zoom: 10, tiles: { url: drawTile } }),
     ),
+  async play({ canvasElement }) {
+    const tiles = () => [...canvasElement.querySelectorAll('img')]
+    const shown = (tile: Element) =>
+      getComputedStyle(tile).opacity === '1' && tile.checkVisibility({ visibilityProperty: true })
+    await waitFor(() => expect(tiles().length > 0 && tiles().every(shown)).toBe(true), {
+      timeout: 20_000,
+    })
+  },
 }

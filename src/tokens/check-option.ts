@@ -1,9 +1,12 @@
 /** A value as an error message shows it: short, and with the quotes of a string. */
 export function shown(value: unknown): string {
+  if (value === undefined) return 'nothing'
   if (Array.isArray(value)) return `a list of ${value.length}`
-  if (typeof value === 'object' && value !== null) return 'an object'
-  if (typeof value !== 'string') return value === undefined ? 'nothing' : String(value)
-  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
+  }
+  const isSimple = value === null || typeof value === 'number' || typeof value === 'boolean'
+  return isSimple ? String(value) : 'an object'
 }
 
 /** Throws unless an option is one of its choices. */

@@ -3,7 +3,7 @@ export {
   type CheckContrastOptions,
   type ContrastFailure,
 } from './contrast/check-contrast.js'
-export type { ContrastLevel } from './contrast/measure.js'
+export type { ContrastLevel } from './contrast/pairs.js'
 export type { Density } from './palette/shape.js'
 export { themeFromColor, type ThemeFromColorOptions } from './palette/theme-from-color.js'
 export {

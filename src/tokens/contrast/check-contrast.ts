@@ -5,8 +5,8 @@ import { isPlainObject, listTokens } from '../../theme/scales.js'
 import type { Theme } from '../../theme/theme.js'
 import { checkChoice } from '../check-option.js'
 import { colorReader } from '../color/theme-colors.js'
-import { canvasOf, type ContrastLevel, measure, onScreen, requiredRatio } from './measure.js'
-import { contrastPairs, describePaint, type Pair, tokensOf } from './pairs.js'
+import { canvasOf, measure, onScreen, requiredRatio } from './measure.js'
+import { type ContrastLevel, contrastPairs, describePaint, type Pair, tokensOf } from './pairs.js'
 
 /** The options of `checkContrast`. */
 export interface CheckContrastOptions {

@@ -1,8 +1,5 @@
 import { type Color, converter, type Rgb, wcagContrast } from 'culori/fn'
-import type { Paint, Pair } from './pairs.js'
-
-/** The WCAG level for text: `'AA'` is 4.5:1, and `'AAA'` is 7:1. */
-export type ContrastLevel = 'AA' | 'AAA'
+import type { ContrastLevel, Paint, Pair } from './pairs.js'
 
 /** Colours by their paths in `theme.colors`. `canvas` is what shows through `background`. */
 export interface Swatches {

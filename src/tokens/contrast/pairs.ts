@@ -1,3 +1,6 @@
+/** The WCAG level for text: `'AA'` is 4.5:1, and `'AAA'` is 7:1. */
+export type ContrastLevel = 'AA' | 'AAA'
+
 /** A colour token, or one laid over another at a percentage, as `color-mix` does in recipes. */
 export type Paint = string | readonly [top: string, percent: number, under: Paint]
 

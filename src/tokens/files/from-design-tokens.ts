@@ -20,7 +20,7 @@ export interface FromDesignTokensOptions<Base extends Theme = Theme, Mapping = T
   /** Gives all that the files do not. Default: the default theme. */
   base?: Base
   /** Such as `{ 'colors.primary.main': 'brand.violet', 'colors.grey.*': 'palette.slate.*' }`. */
-  map?: Mapping
+  map?: Mapping & Record<Exclude<keyof Mapping, keyof TokenMap>, never>
   /** Hears of each token that the theme should take and cannot. Without it, they are an error. */
   onProblem?: (problem: TokenProblem) => void
 }

@@ -1,14 +1,7 @@
 import type { Oklch } from 'culori/fn'
 import { parseColor, toHex } from '../color/css-color.js'
-import {
-  canvasOf,
-  type ContrastLevel,
-  measure,
-  onScreen,
-  requiredRatio,
-  type Swatches,
-} from '../contrast/measure.js'
-import { contrastPairs, type Pair, tokensOf } from '../contrast/pairs.js'
+import { canvasOf, measure, onScreen, requiredRatio, type Swatches } from '../contrast/measure.js'
+import { type ContrastLevel, contrastPairs, type Pair, tokensOf } from '../contrast/pairs.js'
 
 /** Halvings of the range of lightness. The last one is finer than a step of a hex colour. */
 const HALVINGS = 9

@@ -1,7 +1,7 @@
 import type { Oklch } from 'culori/fn'
 import type { Colors, ColorScheme } from '../../theme/theme.js'
 import { parseColor, toHex, toOklch } from '../color/css-color.js'
-import type { ContrastLevel } from '../contrast/measure.js'
+import type { ContrastLevel } from '../contrast/pairs.js'
 import { Fitter } from './fitter.js'
 import { GREY_RAMP, STATUS_HUES, type Tone, TONES, type Tones } from './tones.js'
 

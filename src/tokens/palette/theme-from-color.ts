@@ -3,7 +3,7 @@ import { extendTheme } from '../../theme/extend-theme.js'
 import type { Theme } from '../../theme/theme.js'
 import { checkAmount, checkChoice, shown } from '../check-option.js'
 import { parseColor, toHex } from '../color/css-color.js'
-import type { ContrastLevel } from '../contrast/measure.js'
+import type { ContrastLevel } from '../contrast/pairs.js'
 import { palette } from './palette.js'
 import { type Density, densityScales, radiiAround, shadowsIn } from './shape.js'
 

@@ -52,7 +52,8 @@ export class MapView {
       trackResize: false,
       worldCopyJump: true,
       zoomAnimation: isAnimated,
-      fadeAnimation: isAnimated,
+      // Leaflet's fade goes by the wall clock, and leaves tiles unseen if that stops or is set back.
+      fadeAnimation: false,
       inertia: isAnimated,
     })
     this.#leaflet = leaflet

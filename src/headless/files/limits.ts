@@ -1,9 +1,10 @@
 import { inject } from '../../core/reactive/context.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import * as en from '../../i18n/english/index.js'
-import { listFormat, numberFormat } from '../../i18n/intl.js'
+import { listFormat } from '../../i18n/intl.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { localeKey } from '../../i18n/locale.js'
+import { sizeText } from './size-text.js'
 
 /** Which files a field takes. A server has to check them again. */
 export interface LimitOptions {
@@ -16,8 +17,6 @@ export interface LimitOptions {
   /** How many files it takes with `multiple`. */
   maxFiles?: Reactive<number | undefined>
 }
-
-const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte']
 
 function matches({ name, type }: File, pattern: string): boolean {
   if (pattern.startsWith('.')) return name.toLowerCase().endsWith(pattern)
@@ -43,15 +42,9 @@ export class FileLimits {
     this.options = options
   }
 
-  /** A number of bytes in the unit that suits it, counted in thousands. */
-  size(bytes: number, maximumFractionDigits = 1): string {
-    const power = Math.min(Math.floor(Math.log10(bytes || 1) / 3), SIZE_UNITS.length - 1)
-    return numberFormat(this.locale.current, {
-      style: 'unit',
-      unit: SIZE_UNITS[Math.max(power, 0)],
-      unitDisplay: power > 0 ? 'short' : 'long',
-      maximumFractionDigits,
-    }).format(bytes / 1000 ** power)
+  /** A number of bytes in the field's locale. */
+  size(bytes: number, digits?: number): string {
+    return sizeText(bytes, this.locale.current, digits)
   }
 
   /** The limits on type and size in a few words, or `''`. */

@@ -5,7 +5,7 @@ import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { render } from '../../../dom/regions/render.js'
 import { controlValue } from '../../../headless/field/value.js'
-import { FileLimits } from '../../../headless/files/limits.js'
+import { sizeText } from '../../../headless/files/size-text.js'
 import type { SelectionOptions } from '../../../headless/table/selection.js'
 import { collatorOf } from '../../../headless/table/sort/compare.js'
 import * as en from '../../../i18n/english/index.js'
@@ -43,8 +43,8 @@ export function entryTable<Entry extends FileEntry>(
   isNarrow: () => boolean,
 ): HTMLElement {
   const locale = inject(localeKey)
-  const sizes = new FileLimits({})
-  const sizeText = ({ size }: Entry): string => (typeof size === 'number' ? sizes.size(size) : '')
+  const sizeOf = ({ size }: Entry): string =>
+    typeof size === 'number' ? sizeText(size, locale.current) : ''
   const folderKind = kitText('folderKind', en.folderKind)
   const usualError = kitText('childrenFailed', en.childrenFailed)
   const entries = derived(() => folders.entriesOf(folders.key.current))
@@ -90,7 +90,7 @@ export function entryTable<Entry extends FileEntry>(
     width: 104,
     align: 'end',
     get: (entry) => entry.size,
-    cell: (entry) => h.bdi(() => sizeText(entry.current)),
+    cell: (entry) => h.bdi(() => sizeOf(entry.current)),
   })
   const modified = columnOf<Entry, Entry['modified']>({
     id: 'modified',

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import manifest from '../../package.json'
 import { installExample, pack, run, workspace } from '../support/consumer.js'
 import { computed, useBrowser } from '../support/site.js'
 
@@ -38,10 +39,10 @@ describe.each([
     return page
   }
 
-  test('has entry points that load in Node', async () => {
+  test('has entry points that load in Node without the optional peers', async () => {
     const script = `
       const { default: { exports } } = await import('tinct-ui/package.json', { with: { type: 'json' } })
-      const entries = Object.keys(exports).filter((path) => path !== './package.json')
+      const entries = Object.keys(exports).filter((path) => !['./package.json', './rich-text'].includes(path))
       for (const path of entries) await import('tinct-ui' + path.slice(1).replace('*', 'de'))
       const { validation } = await import('tinct-ui')
       console.log(validation((value, report) => report.error(value, 'Refused')).checkSync(0)[0].text)`
@@ -49,6 +50,26 @@ describe.each([
       'Refused\n',
     )
   })
+
+  test('has rich text that loads in Node once its peers are installed', async () => {
+    const load = () =>
+      run(app, process.execPath, '--input-type=module', '--eval', "import 'tinct-ui/rich-text'")
+    await expect(load()).rejects.toThrow("Cannot find package 'prosemirror-")
+    const peers = Object.entries(manifest.peerDependencies).flatMap(([name, range]) =>
+      name.startsWith('prosemirror-') ? `${name}@${range}` : [],
+    )
+    await run(
+      app,
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      '--ignore-scripts',
+      ...peers,
+    )
+    expect(await load()).toBe('')
+  }, 600_000)
 
   test('shows its own tokens, variant and breakpoint', async () => {
     const page = await open({ viewport: { width: 660, height: 800 } })

@@ -29,7 +29,8 @@ export default mergeConfig(
   viteConfig,
   defineConfig({
     test: {
-      testTimeout: 30_000,
+      // It only ends a test that hangs. On two busy cores, some sound ones take 20 seconds.
+      testTimeout: 60_000,
       expect: { poll: { timeout: 5000 } },
       projects: [
         {

@@ -26,7 +26,8 @@ import { expectNoOverlayLeft, isOnTop } from '../../support/overlays.js'
 import { mouse } from '../../support/pointer.js'
 import { appSheet, motionEnded, rgb, show, styleOf } from '../../support/view.js'
 
-const LAYERS = ':is(dialog, [role=dialog], [role=menu], [role=tooltip], [role=status]):not([inert] *)'
+const LAYERS =
+  ':is(dialog, [role=dialog], [role=menu], [role=tooltip], [role=status]):not([inert] *)'
 const layers = () => [...document.querySelectorAll(LAYERS)]
 const focused = () => document.activeElement.textContent
 

@@ -2,6 +2,7 @@ import { forceLayout, nextPaint, verify } from '../../harness/page.js'
 import { collator, FIELDS, newPlaces } from './places.js'
 
 const QUERY = 'kirchen'
+const ROWS_IN_VIEW = 14
 const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
 
 /**
@@ -39,7 +40,10 @@ export function stepsOf(start, root) {
       found: found.length,
     }
   }
-  const expectFirst = (key) => () => verify('The first name', app.firstName(), expected[key])
+  const expectFirst = (key) => () => {
+    verify('The first name', app.firstName(), expected[key])
+    verify('The view being full', root.querySelectorAll('[role=row]').length >= ROWS_IN_VIEW, true)
+  }
 
   return {
     'First rows': {

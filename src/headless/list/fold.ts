@@ -11,6 +11,7 @@ const PLAIN_FORMS: Record<string, string> = {
   ł: 'l',
   þ: 'th',
   ς: 'σ',
+  '\n': ' ',
 }
 
 /** Accents, and the optional vowel marks of Hebrew and Arabic. Other marks are parts of letters. */
@@ -27,8 +28,8 @@ function foldCharacter(character: string): string {
   return plain
 }
 
-/** Text without case and accents, for comparing it with what a user has typed. */
+/** Text without case, accents and line breaks, for comparing it with what a user has typed. */
 export function foldText(text: string): string {
   // Most characters are plain already, and normalising all of a long text is slow.
-  return text.replace(/\P{ASCII}/gu, foldCharacter).toLowerCase()
+  return text.replace(/[\P{ASCII}\n]/gu, foldCharacter).toLowerCase()
 }

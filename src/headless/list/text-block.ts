@@ -2,7 +2,7 @@ import { foldText } from './fold.js'
 
 /** How many texts are folded and searched as one string: a few milliseconds of work. */
 export const BLOCK_SIZE = 4096
-export const SEPARATOR = '\n'
+export const SEPARATOR = '\0'
 
 /** A query as it is compared. */
 export function needleOf(query: string): string {
@@ -11,29 +11,30 @@ export function needleOf(query: string): string {
 
 /** The folded texts of some items in one string, which folds and searches far faster than its parts. */
 export class Block<T> {
-  readonly text: string
-  readonly #length: number
+  text: string
+  readonly #items: readonly T[]
+  readonly #textOf: (item: T) => string
   #starts: Uint32Array | undefined
   #initials: Uint16Array | undefined
 
   /** Takes the items from `first` on. */
   constructor(items: readonly T[], first: number, textOf: (item: T) => string) {
-    const texts = items.slice(first, first + BLOCK_SIZE).map((item) => textOf(item))
-    // One look at the whole is cheaper than one at each text.
-    const hasSeparator = texts.join('').includes(SEPARATOR)
-    const lines = hasSeparator ? texts.map((text) => text.replaceAll(SEPARATOR, ' ')) : texts
-    this.text = foldText(lines.join(SEPARATOR) + SEPARATOR)
-    this.#length = texts.length
+    this.#items = items.slice(first, first + BLOCK_SIZE)
+    this.#textOf = textOf
+    this.text = this.#joined(textOf)
   }
 
   /** Where each text starts, and where one more would. */
   get starts(): Uint32Array {
     if (this.#starts) return this.#starts
-    const starts = new Uint32Array(this.#length + 1)
-    for (let row = 0; row < this.#length; row++) {
-      starts[row + 1] = this.text.indexOf(SEPARATOR, starts[row]) + 1
+    const starts = new Uint32Array(this.#items.length + 1)
+    for (let row = 1; row < starts.length; row++) {
+      starts[row] = this.text.indexOf(SEPARATOR, starts[row - 1]) + 1
     }
-    return (this.#starts = starts)
+    if (starts.at(-1) === this.text.length) return (this.#starts = starts)
+    // A text holds the separator, which is too rare to look for sooner. A space moves no match.
+    this.text = this.#joined((item) => this.#textOf(item).replaceAll(SEPARATOR, ' '))
+    return this.starts
   }
 
   /** The first code unit of each text. */
@@ -42,5 +43,9 @@ export class Block<T> {
       this.starts.subarray(0, -1).map((start) => this.text.charCodeAt(start)),
     )
     return this.#initials
+  }
+
+  #joined(textOf: (item: T) => string): string {
+    return foldText(this.#items.map((item) => textOf(item)).join(SEPARATOR) + SEPARATOR)
   }
 }

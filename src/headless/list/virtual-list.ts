@@ -37,7 +37,8 @@ export class VirtualList {
   readonly #observer = new ResizeObserver((entries) => this.#resized(entries))
   #heights = new Heights(GUESSED_HEIGHT)
   #parts: Parts | undefined
-  #viewHeight = innerHeight
+  /** It is measured before the first paint, which spares the rows that a guess would make. */
+  #viewHeight = 0
   #gaugeHeight = 0
   #isAtEnd = false
   #frame = 0
@@ -182,7 +183,11 @@ export class VirtualList {
   /** Looks at the sizes of the view and of a usual row. */
   #settle(): void {
     const { scroller, gauge } = this.#parts as Parts
-    if (scroller.clientHeight === 0) return
+    if (scroller.clientHeight === 0) {
+      // It is hidden, and has to be full in the frame that shows it.
+      this.#viewHeight ||= innerHeight
+      return this.#layOut()
+    }
     this.#viewHeight = scroller.clientHeight
     this.width.set(scroller.clientWidth)
     this.#map.scrolledTo(scroller.scrollTop)

@@ -47,6 +47,12 @@ test('a search sees edits and new rows anywhere in a long list', () => {
   expect(shownIds(table)).toEqual([9000])
 })
 
+test('a line break counts as a space, and no character shifts a match to another row', () => {
+  const filters = { value: { type: 'text', text: 'two lines' } }
+  const rows = rowsOf(['a\0b\0', 'two\nlines', 'other'])
+  expect(shownIds(stateOf({ rows, columns: [{ field: 'value' }], filters }))).toEqual([1])
+})
+
 describe('a filter', () => {
   const filtered = (values, filter) =>
     shownValues(

@@ -84,7 +84,7 @@ describe('a long list, which is sorted by keys, has the order of a plain stable 
   const numbers = fc.oneof(
     fc.double({ noNaN: true }),
     fc.integer({ min: -3, max: 3 }),
-    fc.constant(-0),
+    fc.constantFrom(-0, Infinity, -Infinity),
   )
 
   function check(anyValue, compare) {

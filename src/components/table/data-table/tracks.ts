@@ -110,8 +110,10 @@ export function tracksOf<Row>(
     const values = new Map([
       ['--tinct-table-columns', all.map(sizeOf).join(' ')],
       ['--tinct-table-width', `${widthOf(all)}px`],
-      ['--tinct-table-view', viewWidth() ? `${viewWidth()}px` : 'auto'],
     ])
+    // Only details need it, and each change of it has all cells styled anew.
+    const view = added.includes(EXPAND) ? viewWidth() : undefined
+    values.set('--tinct-table-view', view ? `${view}px` : 'auto')
     all.forEach(({ pinned }, index) => {
       const outer = pinned === 'start' ? all.slice(0, index) : all.slice(index + 1)
       if (pinned) values.set(`--tinct-table-inset-${index}`, `${widthOf(outer)}px`)

@@ -1,18 +1,6 @@
-const DIGIT_BITS = 16
 const DIGITS_PER_KEY = 4
-const SIGN = 1 << 31
-
-/** The keys' bits in digits, the least significant first, changed so that they order as the keys do. */
-function digitsOf(keys: Float64Array): Uint16Array {
-  // Every platform with a browser stores the least significant half first.
-  const halves = new Int32Array(keys.slice().buffer)
-  for (let high = 1; high < halves.length; high += 2) {
-    const onesIfNegative = (halves[high] as number) >> 31
-    halves[high - 1] = (halves[high - 1] as number) ^ onesIfNegative
-    halves[high] = (halves[high] as number) ^ (onesIfNegative | SIGN)
-  }
-  return new Uint16Array(halves.buffer)
-}
+const DIGIT_VALUES = 0x10000
+const SIGN = 0x8000
 
 /** The indexes 0 to `length - 1`. */
 export function allIndexes(length: number): Uint32Array {
@@ -21,28 +9,42 @@ export function allIndexes(length: number): Uint32Array {
   return indexes
 }
 
-function sortByDigit(from: Uint32Array, digits: Uint16Array, place: number): Uint32Array {
-  const starts = new Uint32Array(2 ** DIGIT_BITS + 1)
-  for (let at = place; at < digits.length; at += DIGITS_PER_KEY) {
-    ;(starts[(digits[at] as number) + 1] as number)++
+/**
+ * Sixteen bits of a key, changed so that they order as the keys do: those of a negative number are
+ * all flipped, and of any other the sign. Every platform with a browser stores the lowest first.
+ */
+function digitAt(bits: Int16Array, index: number, place: number): number {
+  const top = DIGITS_PER_KEY - 1
+  const onesIfNegative = (bits[index * DIGITS_PER_KEY + top] as number) >> 15
+  const flipped = onesIfNegative | (place === top ? SIGN : 0)
+  return ((bits[index * DIGITS_PER_KEY + place] as number) ^ flipped) & (DIGIT_VALUES - 1)
+}
+
+/** Fills in where the keys with each digit start. */
+function countDigits(bits: Int16Array, place: number, starts: Uint32Array): void {
+  starts.fill(0)
+  for (let index = 0; index < bits.length / DIGITS_PER_KEY; index++) {
+    ;(starts[digitAt(bits, index, place) + 1] as number)++
   }
-  if (starts[(digits[place] as number) + 1] === from.length) return from
-  for (let digit = 1; digit < starts.length; digit++) {
+  for (let digit = 1; digit < DIGIT_VALUES; digit++) {
     ;(starts[digit] as number) += starts[digit - 1] as number
   }
-  const to = new Uint32Array(from.length)
-  for (let at = 0; at < from.length; at++) {
-    const index = from[at] as number
-    const digit = digits[index * DIGITS_PER_KEY + place] as number
-    to[(starts[digit] as number)++] = index
-  }
-  return to
 }
 
 /** The indexes of some numbers in their order: stable, in linear time, and with no comparison. */
 export function radixOrder(keys: Float64Array): Uint32Array {
-  const digits = digitsOf(keys)
+  const bits = new Int16Array(keys.buffer)
+  const starts = new Uint32Array(DIGIT_VALUES + 1)
+  // Fresh memory is slow to touch, so two lists take turns.
   let order = allIndexes(keys.length)
-  for (let place = 0; place < DIGITS_PER_KEY; place++) order = sortByDigit(order, digits, place)
+  let next: Uint32Array = new Uint32Array(keys.length)
+  for (let place = 0; place < DIGITS_PER_KEY; place++) {
+    countDigits(bits, place, starts)
+    for (let at = 0; at < order.length; at++) {
+      const index = order[at] as number
+      next[(starts[digitAt(bits, index, place)] as number)++] = index
+    }
+    ;[order, next] = [next, order]
+  }
   return order
 }

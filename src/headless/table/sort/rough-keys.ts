@@ -79,13 +79,19 @@ export function roughKeys(
   const isText = typeof values.find((value) => !isEmptyCell(value)) === 'string'
   const textKey = isText ? textKeyOf(values, locale) : undefined
   const keys = new Float64Array(values.length)
+  let areExact = !isText
   for (let index = 0; index < values.length; index++) {
     const value = values[index]
-    // Adding 0 turns -0 into 0, which has other bits.
-    if (isEmptyCell(value)) keys[index] = Infinity
-    else if (textKey && typeof value === 'string') keys[index] = sign * textKey(value) + 0
-    else if (!textKey && isQuantity(value)) keys[index] = sign * Number(value) + 0
+    let key: number
+    if (typeof value === 'number' && !textKey) key = value
+    else if (typeof value === 'string' && value !== '' && textKey) key = textKey(value)
+    else if (isEmptyCell(value)) key = NaN
+    else if (!textKey && isQuantity(value)) key = Number(value)
     else return undefined
+    // Adding 0 turns -0 into 0, which has other bits.
+    keys[index] = Number.isNaN(key) ? Infinity : sign * key + 0
+    // A key cannot tell an infinite value from an empty cell, or huge integers apart.
+    if (Math.abs(key) > Number.MAX_SAFE_INTEGER) areExact = false
   }
-  return { keys, areExact: !isText && !values.some((value) => typeof value === 'bigint') }
+  return { keys, areExact }
 }

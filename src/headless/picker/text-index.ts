@@ -13,7 +13,7 @@ class Matches {
     this.limit = limit
   }
 
-  addFrom(block: Block<unknown>, offset: number): void {
+  addFrom<T>(block: Block<T>, offset: number): void {
     const { needle, whole, leading, inner, limit } = this
     const { text, starts, initials } = block
     let row = 0
@@ -35,7 +35,7 @@ class Matches {
   }
 
   /** Where a text belongs if it starts with the needle. */
-  private rankOfLeading({ starts }: Block<unknown>, row: number): number[] {
+  private rankOfLeading<T>({ starts }: Block<T>, row: number): number[] {
     const length = (starts[row + 1] as number) - (starts[row] as number) - SEPARATOR.length
     return length === this.needle.length ? this.whole : this.leading
   }

@@ -1,5 +1,5 @@
 import axe from 'axe-core'
-import { rm } from 'node:fs/promises'
+import { rm, symlink } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { preview } from 'vite'
@@ -55,21 +55,14 @@ describe.each([
     const load = () =>
       run(app, process.execPath, '--input-type=module', '--eval', "import 'tinct-ui/rich-text'")
     await expect(load()).rejects.toThrow("Cannot find package 'prosemirror-")
-    const peers = Object.entries(manifest.peerDependencies).flatMap(([name, range]) =>
-      name.startsWith('prosemirror-') ? `${name}@${range}` : [],
-    )
-    await run(
-      app,
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      '--ignore-scripts',
-      ...peers,
-    )
+    // Linked, as another `npm install` would build the kit from git all over again.
+    for (const peer of Object.keys(manifest.peerDependencies)) {
+      if (!peer.startsWith('prosemirror-')) continue
+      const installed = join(import.meta.dirname, '../../node_modules', peer)
+      await symlink(installed, join(app, 'node_modules', peer), 'junction')
+    }
     expect(await load()).toBe('')
-  }, 600_000)
+  })
 
   test('shows its own tokens, variant and breakpoint', async () => {
     const page = await open({ viewport: { width: 660, height: 800 } })

@@ -5,11 +5,20 @@ import { renderToCanvas } from './render-story.js'
 import { chromaticParameters, stopClockForSnapshots } from './snapshots.js'
 import { globalTypes, initialGlobals } from './toolbar.js'
 
+/** Storybook stops only CSS motion before axe runs, which would measure what is still fading in. */
+function finishScriptedMotion(): void {
+  for (const animation of document.getAnimations()) {
+    const hasEnd = animation.effect?.getComputedTiming().endTime !== Infinity
+    if (hasEnd && animation.constructor === Animation) animation.finish()
+  }
+}
+
 const preview: ProjectAnnotations<TinctRenderer> = {
   renderToCanvas,
   globalTypes,
   initialGlobals,
   beforeAll: stopClockForSnapshots,
+  afterEach: finishScriptedMotion,
   tags: ['autodocs'],
   parameters: {
     // The whole body, because overlays lie outside the story's own element.

@@ -90,6 +90,7 @@ export const ListRows: Story = {
   },
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button', { name: 'Add a task' }))
-    await waitFor(() => expect(canvas.getByText('Task 3')).toBeVisible())
+    const row = canvas.getByText('Task 3').parentElement
+    await waitFor(() => expect(row).toHaveStyle({ opacity: '1' }), { timeout: 10_000 })
   },
 }

@@ -1,7 +1,7 @@
 import { listen } from '../dom/events.js'
 import { isShortcut } from './entry/keys.js'
 import { indexAfterKey } from './list/navigation.js'
-import { isRightToLeft } from './tree.js'
+import { isRightToLeft } from './direction.js'
 
 /** Makes the buttons in an element one stop for Tab, with the keys of the WAI-ARIA toolbar pattern. */
 export function toolbarKeys(toolbar: HTMLElement): void {

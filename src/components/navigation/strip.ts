@@ -1,6 +1,6 @@
 import { onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
-import { isRightToLeft } from '../../headless/tree.js'
+import { isRightToLeft } from '../../headless/direction.js'
 import type { Style } from '../../theme/style.js'
 
 /** A row that scrolls where it has no room, and fades at each edge that hides something. */

@@ -1,2 +1,2 @@
-export { popoverBehavior, type PopoverOptions } from './popover.js'
-export { tooltipBehavior, type TooltipOptions } from './tooltip.js'
+export { popover, type PopoverOptions } from './popover.js'
+export { tooltip, type TooltipOptions } from './tooltip.js'

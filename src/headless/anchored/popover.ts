@@ -42,10 +42,7 @@ function tabAfter(opener: HTMLElement, panel: HTMLElement, onPassed: () => void)
 }
 
 /** The behaviour of a popover: a dialog by an anchor that leaves the page usable. */
-export function popoverBehavior(
-  options: PopoverOptions,
-  view: (close: () => void) => HTMLElement,
-): void {
+export function popover(options: PopoverOptions, view: (close: () => void) => HTMLElement): void {
   const { trigger, takesFocus = true, closeOnOutside = true } = options
   const open = openState(options)
   const close = (): void => open.change(false)

@@ -43,7 +43,7 @@ function describe(trigger: HTMLElement, tip: HTMLElement): void {
 }
 
 /** The behaviour of a tooltip: it shows on hover, on keyboard focus and on a long press. */
-export function tooltipBehavior(options: TooltipOptions, view: () => HTMLElement): void {
+export function tooltip(options: TooltipOptions, view: () => HTMLElement): void {
   const { trigger, delay = 400, disabled, placement } = options
   const open = openState(options)
   const later = timer()

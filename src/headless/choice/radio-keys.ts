@@ -2,7 +2,7 @@ import { listen } from '../../dom/events.js'
 import type { Control } from '../field/control.js'
 import { nativeElementsOf } from '../field/registry.js'
 import { indexAfterKey } from '../list/navigation.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 
 /** Does what Enter does in an input that belongs to the form. */
 function submit(form: HTMLFormElement | undefined): void {

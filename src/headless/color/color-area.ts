@@ -3,7 +3,7 @@ import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
 import { isShortcut } from '../entry/keys.js'
 import { clamp } from '../entry/steps.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import type { ColorMix } from './color-mix.js'
 
 type Axis = 'saturation' | 'brightness'

@@ -7,7 +7,7 @@ import { kitText } from '../../i18n/kit-texts.js'
 import { announcer } from '../announcer.js'
 import { isShortcut } from '../entry/keys.js'
 import type { Control } from '../field/control.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import { type CalendarState, isoOf } from './calendar-state.js'
 import type { DateRange } from './days.js'
 

@@ -3,7 +3,7 @@ import { watch } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
-import { popoverBehavior } from '../anchored/popover.js'
+import { popover } from '../anchored/popover.js'
 import type { Control } from '../field/control.js'
 import { isComposing } from './keys.js'
 
@@ -53,5 +53,5 @@ export function fieldPopup(
   }
 
   const place = { anchor: frame, placement: 'bottom-start' } as const
-  popoverBehavior({ ...place, trigger, open: () => open.get(), onOpenChange: change }, panel)
+  popover({ ...place, trigger, open: () => open.get(), onOpenChange: change }, panel)
 }

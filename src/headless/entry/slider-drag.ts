@@ -1,6 +1,6 @@
 import { Signal } from '../../core/reactive/graph.js'
 import { listen } from '../../dom/events.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import type { Slider } from './slider.js'
 import { nearestStep } from './steps.js'
 

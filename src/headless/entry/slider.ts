@@ -4,7 +4,7 @@ import { untracked } from '../../core/reactive/tracking.js'
 import { listen } from '../../dom/events.js'
 import type { Control } from '../field/control.js'
 import { type ControlValue, controlValue, type ValueProps } from '../field/value.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import { isShortcut } from './keys.js'
 import { checkSteps, clamp, isOnStep, nearestStep, stepFrom, type Steps, stepsIn } from './steps.js'
 

@@ -1,6 +1,6 @@
 import { listen } from '../../dom/events.js'
 import { indexAfterKey } from '../list/navigation.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import { isComposing, isShortcut } from './keys.js'
 import type { Tags } from './tags.js'
 

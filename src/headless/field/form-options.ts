@@ -15,7 +15,7 @@ export interface Submission {
   readonly setMessages: (messages: readonly ServerMessage[]) => void
 }
 
-/** The options of `manageForm`. */
+/** The options of `form`. */
 export interface FormOptions<T = undefined> {
   /** The form's value. It is validated, handed to `onSubmit`, and takes a server's messages. */
   store?: Store<T>
@@ -29,7 +29,7 @@ export interface FormOptions<T = undefined> {
 }
 
 /** What a form is doing, for a view to show. */
-export interface FormState {
+export interface Form {
   /** Whether it is being checked or sent. It takes no other submit meanwhile. */
   readonly pending: Readable<boolean>
   /** The errors that stopped the latest submit, and are not yet mended. */

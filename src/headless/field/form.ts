@@ -5,7 +5,7 @@ import { isStore, storeOf } from '../../core/store/store-of.js'
 import { listen } from '../../dom/events.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
-import type { FormOptions, FormState } from './form-options.js'
+import type { Form, FormOptions } from './form-options.js'
 import { controlsOfForm, managedForms, resetHooks } from './registry.js'
 import { Submitter } from './submitter.js'
 import { watchSurroundings } from './surroundings.js'
@@ -14,20 +14,20 @@ import { watchSurroundings } from './surroundings.js'
  * Makes a `form` element validate its store and its controls, and submit once at a time. The
  * controls in it, present and to come, show no message until they are left or it is submitted.
  */
-export function manageForm<T = undefined>(
-  form: HTMLFormElement,
+export function form<T = undefined>(
+  element: HTMLFormElement,
   { store: given, defaultValue, onSubmit }: FormOptions<T> = {},
-): FormState {
+): Form {
   if (given !== undefined && !isStore(given)) {
     throw new TypeError('The "store" of a form must be a store, such as storeOf(value).')
   }
   const store = given ?? storeOf(undefined as T)
   const first = untracked(() => store.current)
-  const submitter = new Submitter(form, store, onSubmit)
+  const submitter = new Submitter(element, store, onSubmit)
   const submitting = kitText('submitting', en.submitting)
   const errorCount = kitText('errorCount', en.errorCount)
 
-  const state: FormState = {
+  const state: Form = {
     pending: derived(() => submitter.underWay.get() !== undefined),
     errors: derived(() => submitter.outcome.get().errors?.() ?? []),
     failure: derived(() => submitter.outcome.get().failure),
@@ -36,22 +36,22 @@ export function manageForm<T = undefined>(
       if (state.pending.current) return submitting()
       return count ? errorCount()(count) : ''
     }),
-    summary(element) {
-      element.tabIndex = -1
-      submitter.summary = element
+    summary(box) {
+      box.tabIndex = -1
+      submitter.summary = box
     },
   }
 
-  form.noValidate = true
-  managedForms.set(form, state)
-  resetHooks.set(form, () => {
+  element.noValidate = true
+  managedForms.set(element, state)
+  resetHooks.set(element, () => {
     submitter.cancel()
     store.set(defaultValue === undefined ? first : read(defaultValue))
     return store
   })
-  watchSurroundings(form)
-  for (const control of controlsOfForm(form)) control.locate()
-  listen(form, 'submit', (event) => submitter.submit(event))
+  watchSurroundings(element)
+  for (const control of controlsOfForm(element)) control.locate()
+  listen(element, 'submit', (event) => submitter.submit(event))
   onCleanup(() => submitter.cancel())
   return state
 }

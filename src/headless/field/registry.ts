@@ -1,12 +1,12 @@
 import type { AnyStore } from './any-store.js'
 import type { Control } from './control.js'
-import type { FormState } from './form-options.js'
+import type { Form } from './form-options.js'
 
 /** The control that each element was attached to. */
 export const controlOf = /* @__PURE__ */ new WeakMap<Element, Control>()
 
 /** The form elements that the kit validates and submits. */
-export const managedForms = /* @__PURE__ */ new WeakMap<Element, FormState>()
+export const managedForms = /* @__PURE__ */ new WeakMap<Element, Form>()
 
 /** What a form, or an element in it, does at a reset. It returns the store that it has reset. */
 export const resetHooks = /* @__PURE__ */ new WeakMap<Element, () => AnyStore>()

@@ -1,5 +1,5 @@
 import { focusedElement } from '../../dom/focus.js'
-import { ancestry, closestAcross } from '../tree.js'
+import { ancestry, closestAcross } from '../ancestry.js'
 import { tabStops } from './tab-order.js'
 
 /** Where an element lay, level by level, which still tells its neighbours once it has gone. */

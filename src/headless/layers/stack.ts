@@ -2,7 +2,7 @@
 import { onCleanup, type Scope, ScopeNode } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
-import { ancestry } from '../tree.js'
+import { ancestry } from '../ancestry.js'
 import { returnFocus, type ReturnPoint, returnPointAt } from './focus-return.js'
 import { lockScroll } from './scroll-lock.js'
 import { wrapTab } from './tab-order.js'

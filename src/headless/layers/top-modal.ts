@@ -2,7 +2,7 @@ import { onCleanup } from '../../core/reactive/scope.js'
 import { focusedElement } from '../../dom/focus.js'
 import { moveNode } from '../../dom/move.js'
 import { adoptStyles } from '../../styling/sheets.js'
-import { ancestry, closestAcross } from '../tree.js'
+import { ancestry, closestAcross } from '../ancestry.js'
 
 function elementAtCorner(): Element | undefined {
   let element = document.elementFromPoint(0, 0) ?? undefined

@@ -7,7 +7,7 @@ import { floating } from '../layers/floating.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
 import { onLongPress } from '../long-press.js'
-import { ancestry } from '../tree.js'
+import { ancestry } from '../ancestry.js'
 import { focusItem, type MenuTree } from './level.js'
 import { buildPanel } from './panel.js'
 
@@ -53,7 +53,7 @@ function lendFocus(target: HTMLElement): HTMLElement {
  * The behaviour of a context menu: it opens on a right click, a long press, Shift+F10 and the menu
  * key. `view` makes the panel, and gets the element that was pressed or had the focus.
  */
-export function contextMenuBehavior(
+export function contextMenu(
   options: ContextMenuOptions,
   view: (close: () => void, subject: Element) => HTMLElement,
 ): void {

@@ -1,11 +1,11 @@
-export { contextMenuBehavior, type ContextMenuOptions } from './context-menu.js'
+export { contextMenu, type ContextMenuOptions } from './context-menu.js'
 export {
-  menuCheckboxBehavior,
+  menuCheckbox,
   type MenuCheckboxOptions,
-  menuItemBehavior,
+  menuItem,
   type MenuItemOptions,
-  menuRadioBehavior,
+  menuRadio,
   type MenuRadioOptions,
 } from './item.js'
-export { menuBehavior, type MenuOptions } from './menu.js'
-export { submenuBehavior, type SubmenuOptions } from './submenu.js'
+export { menu, type MenuOptions } from './menu.js'
+export { submenu, type SubmenuOptions } from './submenu.js'

@@ -90,12 +90,12 @@ function choosableRow(element: HTMLElement, role: string, options: MenuItemOptio
 }
 
 /** Makes an element an action or a link of the menu whose content is being made. */
-export function menuItemBehavior(element: HTMLElement, options: MenuItemOptions = {}): void {
+export function menuItem(element: HTMLElement, options: MenuItemOptions = {}): void {
   choosableRow(element, 'menuitem', options)
 }
 
 /** Makes an element a menu item that is switched on and off. It gets `aria-checked`. */
-export function menuCheckboxBehavior(element: HTMLElement, options: MenuCheckboxOptions): void {
+export function menuCheckbox(element: HTMLElement, options: MenuCheckboxOptions): void {
   const value = controlValue(options, false)
   bindAttribute(element, 'aria-checked', () => value.current)
   choosableRow(element, 'menuitemcheckbox', {
@@ -105,7 +105,7 @@ export function menuCheckboxBehavior(element: HTMLElement, options: MenuCheckbox
 }
 
 /** Makes an element one of several choices, which lie in an element with the role `group`. */
-export function menuRadioBehavior(element: HTMLElement, options: MenuRadioOptions): void {
+export function menuRadio(element: HTMLElement, options: MenuRadioOptions): void {
   bindAttribute(element, 'aria-checked', options.checked)
   choosableRow(element, 'menuitemradio', options)
 }

@@ -2,7 +2,7 @@ import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import { indexAfterKey } from '../list/navigation.js'
 import { typeahead } from '../list/typeahead.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import { focusItem, itemsOf, type MenuTree } from './level.js'
 
 /** The arrow keys that lead into a submenu and out of it, in an element's writing direction. */

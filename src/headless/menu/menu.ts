@@ -14,7 +14,7 @@ export interface MenuOptions extends OpenProps, PositionOptions {
 }
 
 /** The behaviour of a menu button. `view` makes the panel, with its items, on each opening. */
-export function menuBehavior(options: MenuOptions, view: (close: () => void) => HTMLElement): void {
+export function menu(options: MenuOptions, view: (close: () => void) => HTMLElement): void {
   const { trigger, placement } = options
   if (!(trigger instanceof HTMLElement)) {
     throw new TypeError("A menu needs an element as its trigger, such as button('Actions').")

@@ -4,7 +4,7 @@ import { listen } from '../../dom/events.js'
 import { floating } from '../layers/floating.js'
 import { openState } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import { menuRow, type MenuRowOptions } from './item.js'
 import { sideKeys } from './keys.js'
 import { type Branch, focusItem, levelAround } from './level.js'
@@ -17,10 +17,7 @@ export interface SubmenuOptions extends MenuRowOptions, PositionOptions {
 }
 
 /** Makes an element an item that opens a further panel. The `close` of `view` closes all levels. */
-export function submenuBehavior(
-  options: SubmenuOptions,
-  view: (close: () => void) => HTMLElement,
-): void {
+export function submenu(options: SubmenuOptions, view: (close: () => void) => HTMLElement): void {
   const { trigger, disabled, placement } = options
   const { tree, branches } = levelAround()
   const open = openState({})

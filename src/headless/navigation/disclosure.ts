@@ -4,7 +4,7 @@ import { uniqueId } from '../../core/store/store-of.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
-import { ancestry } from '../tree.js'
+import { ancestry } from '../ancestry.js'
 
 export interface DisclosureOptions extends OpenProps {
   /** The user cannot open or close it. */

@@ -1,6 +1,6 @@
 import { isShortcut } from '../entry/keys.js'
 import { indexAfterKey } from '../list/navigation.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 
 /** Sorts elements as they lie in the page. */
 export function inPageOrder<E extends Element>(elements: Iterable<E>): E[] {

@@ -4,7 +4,7 @@ import { untracked } from '../../core/reactive/tracking.js'
 import { listen } from '../../dom/events.js'
 import { isShortcut } from '../entry/keys.js'
 import { controlValue, type ValueProps } from '../field/value.js'
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 
 /** The value is the share of the first pane, in percent. It starts at 50. */
 export interface SplitterOptions extends ValueProps<number> {

@@ -2,7 +2,7 @@ import { contextKey, inject } from '../../core/reactive/context.js'
 import { activeScope, ScopeNode } from '../../core/reactive/scope.js'
 import { listeningElement } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
-import { ancestry, closestAcross } from '../tree.js'
+import { ancestry, closestAcross } from '../ancestry.js'
 
 /** The current scope; but inside a portal the scope that it belongs to, which outlasts it. */
 export const ownerKey = /* @__PURE__ */ contextKey('owner', () => activeScope)

@@ -1,6 +1,6 @@
 import { h } from '../../dom/h.js'
 import { adoptStyles } from '../../styling/sheets.js'
-import { ancestry } from '../tree.js'
+import { ancestry } from '../ancestry.js'
 
 /** What holds a portal's root. */
 export type Host = Element | ShadowRoot

@@ -6,7 +6,8 @@ import { applyTheme } from '../../dom/theme-scope.js'
 import { themeKey, themeOfPage } from '../../styling/live-theme.js'
 import { defaultTheme } from '../../theme/default-theme.js'
 import type { Style } from '../../theme/style.js'
-import { ancestry, closestAcross, isRightToLeft } from '../tree.js'
+import { ancestry, closestAcross } from '../ancestry.js'
+import { isRightToLeft } from '../direction.js'
 
 /** Text as the theme has it, whatever element the portal's root lies in. */
 const plainText: Style = {

@@ -29,7 +29,7 @@ export interface PlacedColumn<Column> {
 }
 
 /** The order, widths, visibility and pinning of a table's columns. */
-export interface Columns<Column> {
+export interface TableColumns<Column> {
   /** All columns in the order shown, hidden ones included. */
   readonly all: Readable<readonly PlacedColumn<Column>[]>
   /** There is always at least one. */
@@ -110,7 +110,7 @@ function arrange<Row, Column extends TableColumn<Row>>(
 export function columnsState<Row, Column extends TableColumn<Row>>(
   columns: Readable<readonly Column[]>,
   layout: ControlValue<ColumnLayout>,
-): Columns<Column> {
+): TableColumns<Column> {
   const all = derived(() => arrange<Row, Column>(columns.current, layout.current))
   const visible = derived(() => all.current.filter(({ hidden }) => !hidden))
   const find = (id: string): PlacedColumn<Column> | undefined =>

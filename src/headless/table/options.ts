@@ -2,7 +2,7 @@ import type { Reactive } from '../../core/reactive/readable.js'
 import type { Collection, Filters, SortKey } from '../../data/collection.js'
 import type { ColumnLayout } from './layout.js'
 import type { Sorter } from './rows/local-order.js'
-import type { SelectionOptions } from './selection.js'
+import type { TableSelectionOptions } from './selection.js'
 import type { SortReducer } from './sort/plan.js'
 
 /**
@@ -48,5 +48,5 @@ export interface TableOptions<Row, Id> {
   onPageChange?: (page: number) => unknown
 
   /** Lets users select rows. */
-  selection?: SelectionOptions<NoInfer<Id>>
+  selection?: TableSelectionOptions<NoInfer<Id>>
 }

@@ -1,11 +1,11 @@
 import { derived, type Reactive, read, type Readable, watch } from '../../core/reactive/readable.js'
 import type { CollectionQuery } from '../../data/collection.js'
 import type { ControlValue } from '../field/value.js'
-import type { Query } from './query.js'
+import type { TableQuery } from './query.js'
 import type { RowSource } from './rows/source.js'
 
 /** Which of the matching rows are on the page. Without a page size, all are. */
-export interface Paging {
+export interface TablePaging {
   readonly isPaged: Readable<boolean>
   /** From 1. It is the last one while the page that was asked for does not exist. */
   readonly page: Readable<number>
@@ -28,7 +28,7 @@ export function pagingState<Row>(
   source: RowSource<Row>,
   givenSize: Reactive<number | undefined>,
   asked: ControlValue<number>,
-): Paging {
+): TablePaging {
   const size = derived(() => pageSizeOf(givenSize))
   const pageCount = derived(() => Math.ceil(source.count.current / (size.current ?? Infinity)) || 1)
   const page = derived(() => {
@@ -55,7 +55,11 @@ export function pagingState<Row>(
 }
 
 /** A new query goes to the first page, unless a page is set with it, as from an address. */
-export function restartOnNewQuery(query: Query, asked: ControlValue<number>, paging: Paging): void {
+export function restartOnNewQuery(
+  query: TableQuery,
+  asked: ControlValue<number>,
+  paging: TablePaging,
+): void {
   let last: { query: CollectionQuery; page: number } | undefined
   watch(
     () => ({ query: query.whole.current, page: asked.current }),

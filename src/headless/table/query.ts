@@ -7,7 +7,7 @@ import { isActiveFilter } from './rows/filter.js'
 import { faultOfSortKey } from './sort/plan.js'
 
 /** What a table asks of its rows. Each part is checked, and changes only when its content does. */
-export interface Query {
+export interface TableQuery {
   readonly search: Readable<string>
   readonly filters: Readable<Filters>
   readonly sorting: Readable<readonly SortKey[]>
@@ -38,7 +38,7 @@ function isSound(fault: string | undefined): boolean {
 export function checkedQuery<Row>(
   given: Given,
   columns: Readable<readonly TableColumn<Row>[]>,
-): Query {
+): TableQuery {
   const ids = (): string[] => columns.current.map(({ id }) => id)
   const sorting = (): SortKey[] =>
     (given.sorting.current ?? []).filter((key) => isSound(faultOfSortKey(key, ids())))

@@ -4,13 +4,13 @@ import { controlValue, type ValueProps } from '../field/value.js'
 import type { RowId, RowSource } from './rows/source.js'
 
 /** How many rows can be selected, and where their ids are kept. */
-export type SelectionOptions<Id> =
+export type TableSelectionOptions<Id> =
   | { mode: 'none' }
   | ({ mode: 'single' } & ValueProps<Id | null>)
   | ({ mode: 'multi' } & ValueProps<readonly Id[]>)
 
 /** The selected rows of a table, by id. */
-export interface Selection {
+export interface TableSelection {
   readonly mode: 'none' | 'single' | 'multi'
   readonly ids: Readable<ReadonlySet<RowId>>
   /** How many of the rows that `toggleAll` reaches are selected. */
@@ -47,7 +47,10 @@ interface Anchor {
 
 type Value = RowId | readonly RowId[] | null
 
-export function selectionState<Row>(options: SelectionOptions<RowId>, rows: Rows<Row>): Selection {
+export function selectionState<Row>(
+  options: TableSelectionOptions<RowId>,
+  rows: Rows<Row>,
+): TableSelection {
   const { mode } = options
   if (!['none', 'single', 'multi'].includes(mode)) {
     throw new TypeError(`A selection's mode is "none", "single" or "multi", not "${mode}".`)

@@ -13,15 +13,15 @@ import type { Filter, Filters, SortKey } from '../../data/collection.js'
 import { localeKey } from '../../i18n/locale.js'
 import { controlValue } from '../field/value.js'
 import { type ColumnDefinition, resolveColumns, type TableColumn } from './column.js'
-import { type ColumnLayout, type Columns, columnsState } from './layout.js'
+import { type ColumnLayout, type TableColumns, columnsState } from './layout.js'
 import type { TableOptions } from './options.js'
-import { pageSizeOf, type Paging, pagingState, restartOnNewQuery } from './paging.js'
-import { checkedQuery, type Query } from './query.js'
+import { pageSizeOf, type TablePaging, pagingState, restartOnNewQuery } from './paging.js'
+import { checkedQuery, type TableQuery } from './query.js'
 import { type RowHome, TableRowStore } from './row-store.js'
 import { localRows } from './rows/local.js'
 import { isCollection, remoteRows } from './rows/remote.js'
 import type { RowId, RowSource } from './rows/source.js'
-import { type Selection, type SelectionOptions, selectionState } from './selection.js'
+import { type TableSelection, type TableSelectionOptions, selectionState } from './selection.js'
 import { cycleSorting } from './sort/plan.js'
 
 const BLOCK_SIZE = 100
@@ -30,11 +30,11 @@ const BLOCK_SIZE = 100
 export interface TableState<Row, Definition = ColumnDefinition<Row>> {
   readonly rowId: (row: Row) => RowId
   readonly rows: RowSource<Row>
-  readonly columns: Columns<TableColumn<Row, Definition>>
-  readonly selection: Selection
-  readonly paging: Paging
+  readonly columns: TableColumns<TableColumn<Row, Definition>>
+  readonly selection: TableSelection
+  readonly paging: TablePaging
   /** The search text, the filters and the sorting plan that are in force. */
-  readonly query: Query
+  readonly query: TableQuery
   /** The search text as it was typed. */
   readonly searchText: Readable<string>
   /** The filters as they were set, those that ask for nothing yet included. */
@@ -79,7 +79,7 @@ export function tableState<Row, Id extends RowId, Definition = ColumnDefinition<
   const columns = columnsState<Row, Column>(resolved, layout)
   const query = checkedQuery({ search, filters, sorting }, resolved)
   const selection = selectionState<Row>(
-    (options.selection ?? { mode: 'none' }) as SelectionOptions<RowId>,
+    (options.selection ?? { mode: 'none' }) as TableSelectionOptions<RowId>,
     {
       rowId,
       source: () => rows,

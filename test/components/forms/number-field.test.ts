@@ -1,5 +1,5 @@
 import { formControl, h, numberField, storeOf } from 'tinct-ui'
-import { manageForm } from 'tinct-ui/headless'
+import { form as headlessForm } from 'tinct-ui/headless'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { record } from '../../support/async.js'
@@ -84,7 +84,7 @@ describe('reading and writing', () => {
     const onSubmit = vi.fn()
     const managed = show(() =>
       h.form(
-        { ref: (element) => manageForm(element, { onSubmit }) },
+        { ref: (element) => headlessForm(element, { onSubmit }) },
         formControl({ label: 'Size' }, numberField()),
       ),
     )

@@ -1,5 +1,5 @@
 import { formControl, h, localeScope, storeOf, tagsField } from 'tinct-ui'
-import { manageForm } from 'tinct-ui/headless'
+import { form as headlessForm } from 'tinct-ui/headless'
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { conformance } from '../../support/conformance.js'
@@ -31,7 +31,7 @@ function setUp(first = [], props = {}, { locale = 'en', managed = false } = {}) 
   const sent = []
   const send = () => void sent.push([value.current, new FormData(form).getAll('topic')])
   const formProps = managed
-    ? { ref: (element) => manageForm(element, { onSubmit: send }) }
+    ? { ref: (element) => headlessForm(element, { onSubmit: send }) }
     : { onSubmit: (event) => (event.preventDefault(), send()) }
   const host = show(() =>
     localeScope(locale, () =>

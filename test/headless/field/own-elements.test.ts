@@ -1,5 +1,5 @@
 import { h, storeOf, validation } from 'tinct-ui'
-import { field, manageForm, textInput } from 'tinct-ui/headless'
+import { field, form as headlessForm, textInput } from 'tinct-ui/headless'
 import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { showElement } from '../../support/view.js'
@@ -12,7 +12,7 @@ test("a form of one's own elements is labelled, validated, submitted and reset",
     const box = h.div(h.input({ ref: (input) => textInput(input, { value: store }) }))
     const { label, description, messageList, messages } = field(box)
     return h.form(
-      { ref: (element) => manageForm(element, { store, onSubmit }) },
+      { ref: (element) => headlessForm(element, { store, onSubmit }) },
       h.label({ ref: label }, 'Name'),
       box,
       h.small({ ref: description }, 'In full.'),

@@ -1,6 +1,6 @@
 import {
   type CheckboxGroupOptions,
-  checkboxGroup as wire,
+  checkboxGroup as headlessCheckboxGroup,
 } from '../../../headless/choice/checkbox-group.js'
 import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
 import { checkboxMark } from '../checkbox/checkbox-mark.js'
@@ -24,5 +24,5 @@ export interface CheckboxGroupProps<T = unknown>
 
 /** Chooses any number of items. If it is required, it needs at least one. */
 export function checkboxGroup<T>(props: CheckboxGroupProps<T>): HTMLDivElement {
-  return groupView(wire(props), checkboxGroupRecipe(props), checkboxMark, props)
+  return groupView(headlessCheckboxGroup(props), checkboxGroupRecipe(props), checkboxMark, props)
 }

@@ -1,5 +1,8 @@
 import { splitArgs, type ViewArgs } from '../../../dom/element.js'
-import { type CheckboxOptions, checkbox as wire } from '../../../headless/choice/checkbox.js'
+import {
+  type CheckboxOptions,
+  checkbox as headlessCheckbox,
+} from '../../../headless/choice/checkbox.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { type ToggleProps, toggleView } from '../choice/toggle-view.js'
 import { checkboxMark } from './checkbox-mark.js'
@@ -17,5 +20,5 @@ export interface CheckboxProps extends ToggleProps, CheckboxOptions {
 /** A box to tick. Its children are its label. */
 export function checkbox(...args: ViewArgs<CheckboxProps>): HTMLLabelElement {
   const [props, children] = splitArgs(args)
-  return toggleView(wire(props), checkboxRecipe(props), checkboxMark, props, children)
+  return toggleView(headlessCheckbox(props), checkboxRecipe(props), checkboxMark, props, children)
 }

@@ -6,7 +6,7 @@ import { h } from '../../../dom/h.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import type { FormError } from '../../../headless/field/form-errors.js'
-import type { FormState } from '../../../headless/field/form-options.js'
+import type { Form } from '../../../headless/field/form-options.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { icon } from '../../content/icon/icon.js'
@@ -25,7 +25,7 @@ export interface SummaryProps {
 }
 
 /** The box above a form's fields that says why it was not sent. */
-export function formSummary(state: FormState, { errorSummary, failureText }: SummaryProps): Node {
+export function formSummary(state: Form, { errorSummary, failureText }: SummaryProps): Node {
   const part = formRecipe()
   const errorCount = kitText('errorCount', en.errorCount)
   const errorOfField = kitText('errorOfField', en.errorOfField)

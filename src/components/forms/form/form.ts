@@ -3,7 +3,7 @@ import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { announcer } from '../../../headless/announcer.js'
 import { showState } from '../../../headless/field/element-states.js'
-import { manageForm } from '../../../headless/field/form.js'
+import { form as headlessForm } from '../../../headless/field/form.js'
 import type { FormOptions } from '../../../headless/field/form-options.js'
 import { rootProps } from '../../shared/root-props.js'
 import { formRecipe } from './form.recipe.js'
@@ -25,7 +25,7 @@ export function form<T = undefined>(...args: ViewArgs<FormProps<T>>): HTMLFormEl
   const { store, defaultValue, onSubmit, errorSummary, failureText, ref, ...rest } = props
   const part = formRecipe()
   const element = h.form(rootProps(part('root'), rest), children)
-  const state = manageForm(element, { store, defaultValue, onSubmit })
+  const state = headlessForm(element, { store, defaultValue, onSubmit })
 
   showState(element, 'data-pending', () => state.pending.current)
   element.prepend(announcer(state.status).region, formSummary(state, { errorSummary, failureText }))

@@ -3,7 +3,7 @@ import { read } from '../../../core/reactive/readable.js'
 import { splitArgs, type ViewArgs } from '../../../dom/element.js'
 import { listen } from '../../../dom/events.js'
 import { onMount } from '../../../dom/mount.js'
-import type { FormState } from '../../../headless/field/form-options.js'
+import type { Form } from '../../../headless/field/form-options.js'
 import { managedForms } from '../../../headless/field/registry.js'
 import { button, type ButtonProps } from '../../actions/button/button.js'
 
@@ -13,7 +13,7 @@ export type SubmitButtonProps = Omit<ButtonProps, 'type'>
 /** A button that submits its `form`, and shows a spinner while that is pending. */
 export function submitButton(...args: ViewArgs<SubmitButtonProps>): HTMLButtonElement {
   const [props, children] = splitArgs(args)
-  const state = new Signal<FormState | undefined>(undefined)
+  const state = new Signal<Form | undefined>(undefined)
   const loading = (): boolean | undefined => read(props.loading) || state.get()?.pending.current
   const element = button({ ...props, type: 'submit', loading }, ...children)
 

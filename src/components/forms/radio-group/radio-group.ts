@@ -1,4 +1,7 @@
-import { type RadioGroupOptions, radioGroup as wire } from '../../../headless/choice/radio-group.js'
+import {
+  type RadioGroupOptions,
+  radioGroup as headlessRadioGroup,
+} from '../../../headless/choice/radio-group.js'
 import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
 import { plainMark } from '../choice/choice-row.js'
 import { groupView, type GroupViewProps } from '../choice/group-view.js'
@@ -20,5 +23,5 @@ export interface RadioGroupProps<T = unknown> extends GroupViewProps<T>, RadioGr
 
 /** Chooses one of a few items. */
 export function radioGroup<T>(props: RadioGroupProps<T>): HTMLDivElement {
-  return groupView(wire(props), radioGroupRecipe(props), plainMark, props)
+  return groupView(headlessRadioGroup(props), radioGroupRecipe(props), plainMark, props)
 }

@@ -1,6 +1,6 @@
 import type { Reactive } from '../../../core/reactive/readable.js'
 import { splitArgs, type ViewArgs } from '../../../dom/element.js'
-import { toggleSwitch as wire } from '../../../headless/choice/checkbox.js'
+import { toggleSwitch as headlessToggleSwitch } from '../../../headless/choice/checkbox.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { plainMark } from '../choice/choice-row.js'
 import { type ToggleProps, toggleView } from '../choice/toggle-view.js'
@@ -24,5 +24,11 @@ export interface ToggleSwitchProps extends ToggleProps {
 export function toggleSwitch(...args: ViewArgs<ToggleSwitchProps>): HTMLLabelElement {
   const [{ labelPosition, ...rest }, children] = splitArgs(args)
   const props = { ...rest, 'data-label-position': labelPosition }
-  return toggleView(wire(props), toggleSwitchRecipe(props), plainMark, props, children)
+  return toggleView(
+    headlessToggleSwitch(props),
+    toggleSwitchRecipe(props),
+    plainMark,
+    props,
+    children,
+  )
 }

@@ -5,7 +5,7 @@ import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { checkedItems } from '../../../headless/list/checked-items.js'
-import { accordion as accordionBehavior } from '../../../headless/navigation/accordion.js'
+import { accordion as headlessAccordion } from '../../../headless/navigation/accordion.js'
 import type { MultipleValue, PickerValue, SingleValue } from '../../../headless/picker/options.js'
 import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
@@ -67,7 +67,7 @@ export function accordion<Value extends string>(
   }
   const part = accordionRecipe({ variant, size })
   const all = checkedItems('accordion', items)
-  const sections = accordionBehavior<Value>(given)
+  const sections = headlessAccordion<Value>(given)
   const role = (): string => (multiple && all.current.length > MOST_REGIONS ? 'group' : 'region')
 
   function section(item: Readable<AccordionItem<Value>>): Child {

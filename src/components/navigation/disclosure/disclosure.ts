@@ -3,7 +3,7 @@ import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import {
-  disclosure as disclosureBehavior,
+  disclosure as headlessDisclosure,
   type DisclosureOptions,
 } from '../../../headless/navigation/disclosure.js'
 import type { SizeOf } from '../../../styling/recipe.js'
@@ -25,7 +25,7 @@ export interface DisclosureProps extends HtmlProps<HTMLDivElement>, DisclosureOp
 export function disclosure(given: DisclosureProps, ...children: Child[]): HTMLDivElement {
   const { label, open, onOpenChange, disabled, size, ...props } = given
   const part = disclosureRecipe({ size })
-  const { isOpen, trigger, panel } = disclosureBehavior({ open, onOpenChange, disabled })
+  const { isOpen, trigger, panel } = headlessDisclosure({ open, onOpenChange, disabled })
   return h.div(
     { 'data-open': isOpen, ...rootProps(part('root'), props) },
     h.button({ ...part('trigger'), ref: trigger }, label, icon(part('chevron'), ChevronDown)),

@@ -6,7 +6,7 @@ import { h } from '../../../dom/h.js'
 import { render } from '../../../dom/regions/render.js'
 import { controlValue } from '../../../headless/field/value.js'
 import { sizeText } from '../../../headless/files/size-text.js'
-import type { SelectionOptions } from '../../../headless/table/selection.js'
+import type { TableSelectionOptions } from '../../../headless/table/selection.js'
 import { collatorOf } from '../../../headless/table/sort/compare.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
@@ -25,14 +25,14 @@ const NO_ENTRIES = [] as const
 /** Another folder may have the same names, so a selection must not outlast its own. */
 function selectionIn(
   key: Readable<string>,
-  given: SelectionOptions<string> | undefined,
-): SelectionOptions<string> | undefined {
+  given: TableSelectionOptions<string> | undefined,
+): TableSelectionOptions<string> | undefined {
   if (!given || given.mode === 'none') return undefined
   const none = given.mode === 'multi' ? [] : null
   const names = controlValue<readonly string[] | string | null>(given as object, none)
   watchChanges(key, () => names.current?.length && names.change(none))
   const onChange = (next: typeof names.current): void => names.change(next)
-  return { mode: given.mode, value: () => names.current, onChange } as SelectionOptions<string>
+  return { mode: given.mode, value: () => names.current, onChange } as TableSelectionOptions<string>
 }
 
 /** The table of the folder that shows. A narrow one has no room for dates. */

@@ -2,7 +2,7 @@ import { effect } from '../../../core/reactive/effect.js'
 import { derived, type Readable, watch } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import { type ControlValue, controlValue } from '../../../headless/field/value.js'
-import { Loader } from '../../../headless/tree-view/loader.js'
+import { Loader } from '../../../headless/tree/loader.js'
 import type { FileEntry, FileExplorerProps, FolderPath } from './props.js'
 
 /** A path as one text. A name may hold any character, so none can be a separator. */

@@ -1,7 +1,7 @@
 import type { Reactive } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
 import type { CommonProps } from '../../../dom/props.js'
-import type { SelectionOptions } from '../../../headless/table/selection.js'
+import type { TableSelectionOptions } from '../../../headless/table/selection.js'
 import type { Look, SizeOf } from '../../../styling/recipe.js'
 import type { IconNode } from '../../content/icon/icon.js'
 import type { Column } from '../../table/data-table/column.js'
@@ -36,7 +36,7 @@ export interface FileExplorerProps<
   /** Called when the user opens a file, with the path of its folder. */
   onOpen?: (file: NoInfer<Entry>, path: FolderPath) => unknown
   /** Lets users select entries of the folder that shows, by name. Leaving the folder empties it. */
-  selection?: SelectionOptions<string>
+  selection?: TableSelectionOptions<string>
   /** When this value changes, such as after an upload, the folders are listed anew. */
   loadKey?: Reactive<unknown>
   /** Gives the text for a failure of `source`, in place of the usual one. */

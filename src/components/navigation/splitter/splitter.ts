@@ -4,7 +4,7 @@ import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import {
-  splitter as splitterBehavior,
+  splitter as headlessSplitter,
   type SplitterOptions,
 } from '../../../headless/navigation/splitter.js'
 import * as en from '../../../i18n/english/index.js'
@@ -24,7 +24,7 @@ export function splitter(given: SplitterProps, first: Child, second: Child): HTM
   const { value, onChange, min, max, step, orientation, collapsible, disabled, ...others } = given
   const { label, 'aria-label': name = label, ...props } = others
   const part = splitterRecipe()
-  const { share, handle } = splitterBehavior(given)
+  const { share, handle } = headlessSplitter(given)
   const firstId = uniqueId('pane')
 
   function pane(id: string | undefined, size: () => number, content: Child): Child {

@@ -7,7 +7,7 @@ import { renderIf } from '../../../dom/regions/render.js'
 import { checkedItems } from '../../../headless/list/checked-items.js'
 import {
   type TabEntry,
-  tabs as tabsBehavior,
+  tabs as headlessTabs,
   type TabsOptions,
 } from '../../../headless/navigation/tabs.js'
 import type { Look, SizeOf, VariantOf } from '../../../styling/recipe.js'
@@ -59,7 +59,7 @@ export function tabs<Value extends string>(given: TabsProps<Value>): HTMLDivElem
   const { 'aria-label': name = label, 'aria-labelledby': labelledBy, ...props } = rest
   const part = tabsRecipe({ variant, size, color })
   const all = checkedItems('tabs', items)
-  const set = tabsBehavior({ items: all, value, onChange, orientation, activation })
+  const set = headlessTabs({ items: all, value, onChange, orientation, activation })
   const byValue = { key: (item: TabItem<Value>) => item.value }
 
   function panel(item: Readable<TabItem<Value>>): Child {

@@ -1,7 +1,7 @@
 import type { Reactive, Readable } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
 import type { CommonProps } from '../../../dom/props.js'
-import type { TreeKey, TreeOptions } from '../../../headless/tree-view/options.js'
+import type { TreeKey, TreeOptions } from '../../../headless/tree/options.js'
 import type { Look, SizeOf, VariantOf } from '../../../styling/recipe.js'
 import type { IconNode } from '../../content/icon/icon.js'
 import type { treeRecipe } from './tree.recipe.js'

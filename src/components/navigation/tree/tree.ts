@@ -2,8 +2,8 @@ import { read } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { render } from '../../../dom/regions/render.js'
-import type { TreeKey } from '../../../headless/tree-view/options.js'
-import { treeBehavior } from '../../../headless/tree-view/tree-behavior.js'
+import type { TreeKey } from '../../../headless/tree/options.js'
+import { tree as headlessTree } from '../../../headless/tree/tree.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { PartProps } from '../../../styling/recipe.js'
@@ -46,7 +46,7 @@ export function tree<T, Key extends TreeKey>(given: TreeProps<T, Key>): HTMLDivE
     throw new TypeError('A tree needs a label that names it, such as label: "Categories".')
   }
   const part = treeRecipe(props)
-  const { element, region, isEmpty } = treeBehavior(props, {
+  const { element, region, isEmpty } = headlessTree(props, {
     tree: { ...part('scroller'), 'aria-label': props.label, ...namingPropsOf(props) },
     body: part('body'),
     gauge: part('gauge'),

@@ -1,6 +1,6 @@
 import type { Child } from '../../../dom/children.js'
 import {
-  contextMenuBehavior,
+  contextMenu as headlessContextMenu,
   type ContextMenuOptions,
 } from '../../../headless/menu/context-menu.js'
 import { panelProps } from '../anchored-props.js'
@@ -19,6 +19,6 @@ export function contextMenu<Target extends HTMLElement>(
 ): Target {
   checkContent('contextMenu', content)
   const { target, disabled, ...rest } = panelProps<ContextMenuProps>(props)
-  contextMenuBehavior(props, (close, subject) => menuPanel(rest, content(close, subject)))
+  headlessContextMenu(props, (close, subject) => menuPanel(rest, content(close, subject)))
   return props.target
 }

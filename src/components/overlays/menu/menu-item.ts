@@ -5,9 +5,9 @@ import { splitArgs, type ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, CommonProps, HtmlProps, Listeners } from '../../../dom/props.js'
 import {
-  menuCheckboxBehavior,
+  menuCheckbox as headlessMenuCheckbox,
   type MenuCheckboxOptions,
-  menuItemBehavior,
+  menuItem as headlessMenuItem,
   type MenuItemOptions,
 } from '../../../headless/menu/item.js'
 import { shortcutText } from '../../../headless/menu/shortcut.js'
@@ -74,7 +74,7 @@ export function menuItem(...args: ViewArgs<MenuItemProps>): HTMLElement {
   const [props, label] = splitArgs(args)
   const { onSelect, ...rest } = props
   const element = rowView(rest, label)
-  menuItemBehavior(element, props)
+  headlessMenuItem(element, props)
   return element
 }
 
@@ -83,6 +83,6 @@ export function menuCheckbox(...args: ViewArgs<MenuCheckboxProps>): HTMLElement 
   const [props, label] = splitArgs(args)
   const { value, onChange, ...rest } = props
   const element = rowView(rest, label, { indicator: Check })
-  menuCheckboxBehavior(element, props)
+  headlessMenuCheckbox(element, props)
   return element
 }

@@ -2,7 +2,7 @@ import { type Reactive, read, type Readable } from '../../../core/reactive/reada
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { type ChoiceItems, ItemList } from '../../../headless/choice/items.js'
 import { controlValue, type ValueProps } from '../../../headless/field/value.js'
-import { menuRadioBehavior } from '../../../headless/menu/item.js'
+import { menuRadio } from '../../../headless/menu/item.js'
 import type { IconNode } from '../../content/icon/icon.js'
 import { menuGroup, type MenuGroupProps } from './menu-group.js'
 import { rowView } from './menu-item.js'
@@ -33,7 +33,7 @@ export function menuRadioGroup<T>(props: MenuRadioGroupProps<T>): HTMLDivElement
   function row(item: Readable<T>): HTMLElement {
     const checked = (): boolean => Object.is(list.keyOf(chosen.current), list.keyOf(item.current))
     const element = rowView({}, () => list.textOf(item.current), { indicator: DOT })
-    menuRadioBehavior(element, {
+    menuRadio(element, {
       checked,
       closeOnSelect,
       disabled: () => read(disabled) || list.isDisabled(item.current),

@@ -1,7 +1,7 @@
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { CommonProps, Listeners } from '../../../dom/props.js'
-import { menuBehavior, type MenuOptions } from '../../../headless/menu/menu.js'
+import { menu as headlessMenu, type MenuOptions } from '../../../headless/menu/menu.js'
 import { rootProps } from '../../shared/root-props.js'
 import { panelProps } from '../anchored-props.js'
 import { menuRecipe } from './menu.recipe.js'
@@ -32,6 +32,6 @@ export function menu<Trigger extends HTMLElement>(
   content: MenuContent,
 ): Trigger {
   checkContent('menu', content)
-  menuBehavior(props, (close) => menuPanel(panelProps<MenuProps>(props), content(close)))
+  headlessMenu(props, (close) => menuPanel(panelProps<MenuProps>(props), content(close)))
   return props.trigger
 }

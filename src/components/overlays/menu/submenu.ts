@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide'
 import type { Reactive } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
-import { submenuBehavior, type SubmenuOptions } from '../../../headless/menu/submenu.js'
+import { submenu as headlessSubmenu, type SubmenuOptions } from '../../../headless/menu/submenu.js'
 import type { IconNode } from '../../content/icon/icon.js'
 import { panelProps } from '../anchored-props.js'
 import { rowView } from './menu-item.js'
@@ -23,6 +23,6 @@ export function submenu(props: SubmenuProps, content: MenuContent): HTMLElement 
   checkContent('submenu', content)
   const { label, icon, disabled, textValue, ...rest } = panelProps(props)
   const trigger = rowView({ icon }, label, { chevron: ChevronRight })
-  submenuBehavior({ offset: OFFSET, ...props, trigger }, (close) => menuPanel(rest, content(close)))
+  headlessSubmenu({ offset: OFFSET, ...props, trigger }, (close) => menuPanel(rest, content(close)))
   return trigger
 }

@@ -2,7 +2,10 @@ import { uniqueId } from '../../../core/store/store-of.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { CommonProps, Listeners } from '../../../dom/props.js'
-import { popoverBehavior, type PopoverOptions } from '../../../headless/anchored/popover.js'
+import {
+  popover as headlessPopover,
+  type PopoverOptions,
+} from '../../../headless/anchored/popover.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
 import { panelProps } from '../anchored-props.js'
@@ -53,6 +56,6 @@ export function popover(props: PopoverProps, content: Content): Node {
     )
   }
 
-  popoverBehavior({ offset: arrow ? ARROW_OFFSET : undefined, ...props }, panel)
+  headlessPopover({ offset: arrow ? ARROW_OFFSET : undefined, ...props }, panel)
   return props.trigger ?? new Comment()
 }

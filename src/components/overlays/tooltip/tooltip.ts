@@ -1,7 +1,10 @@
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { CommonProps } from '../../../dom/props.js'
-import { tooltipBehavior, type TooltipOptions } from '../../../headless/anchored/tooltip.js'
+import {
+  tooltip as headlessTooltip,
+  type TooltipOptions,
+} from '../../../headless/anchored/tooltip.js'
 import type { Look } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
 import { panelProps } from '../anchored-props.js'
@@ -28,7 +31,7 @@ export function tooltip<Trigger extends HTMLElement>(
   ...children: Child[]
 ): Trigger {
   const { color, arrow = true, delay, disabled, ...rest } = panelProps<TooltipProps>(props)
-  tooltipBehavior({ offset: arrow ? ARROW_OFFSET - 2 : undefined, ...props }, () => {
+  headlessTooltip({ offset: arrow ? ARROW_OFFSET - 2 : undefined, ...props }, () => {
     const part = tooltipRecipe({ color })
     return h.div(rootProps(part('root'), rest), children, arrow && h.div(part('arrow')))
   })

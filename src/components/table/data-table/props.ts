@@ -4,7 +4,7 @@ import type { Child } from '../../../dom/children.js'
 import type { CommonProps } from '../../../dom/props.js'
 import type { TableOptions } from '../../../headless/table/options.js'
 import type { RowId } from '../../../headless/table/rows/source.js'
-import type { SelectionOptions } from '../../../headless/table/selection.js'
+import type { TableSelectionOptions } from '../../../headless/table/selection.js'
 import type { StyleInput } from '../../../styling/compose.js'
 import type { Look, SizeOf } from '../../../styling/recipe.js'
 import type { Column, HeaderTool, RowState, Table } from './column.js'
@@ -29,7 +29,7 @@ export interface DataTableProps<Row, Id extends RowId = RowId>
   /** Each has a `field` of the row, or an `id`. */
   columns: Reactive<readonly Column<NoInfer<Row>>[]>
   /** Lets users select rows: `by` a checkbox, as in `multi` mode, or by a click, as in `single` mode. */
-  selection?: SelectionOptions<NoInfer<Id>> & { by?: 'checkbox' | 'click' }
+  selection?: TableSelectionOptions<NoInfer<Id>> & { by?: 'checkbox' | 'click' }
 
   /** Shown above the grid: `tableToolbar()`, or a view of your own. */
   toolbar?: (table: Table<NoInfer<Row>>) => Child

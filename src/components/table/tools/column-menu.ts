@@ -8,7 +8,7 @@ import {
   UnfoldHorizontal,
 } from 'lucide'
 import type { Child } from '../../../dom/children.js'
-import { isRightToLeft } from '../../../headless/tree.js'
+import { isRightToLeft } from '../../../headless/direction.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { IconNode } from '../../content/icon/icon.js'

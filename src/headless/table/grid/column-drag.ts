@@ -1,12 +1,12 @@
 import { listen } from '../../../dom/events.js'
 import { DRAG_THRESHOLD, followPointer } from '../../follow-pointer.js'
-import { isRightToLeft } from '../../tree.js'
-import type { Columns } from '../layout.js'
+import { isRightToLeft } from '../../direction.js'
+import type { TableColumns } from '../layout.js'
 
 /** A drag this near to the grid's edge scrolls it. */
 const SCROLL_ZONE = 32
 
-type AnyColumns = Columns<{ readonly id: string }>
+type AnyColumns = TableColumns<{ readonly id: string }>
 
 function headersBeside(header: HTMLElement): HTMLElement[] {
   return [...(header.parentElement?.querySelectorAll<HTMLElement>(':scope > [data-column]') ?? [])]

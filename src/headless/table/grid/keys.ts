@@ -1,6 +1,6 @@
 import { listen } from '../../../dom/events.js'
 import { isComposing } from '../../entry/keys.js'
-import { isRightToLeft } from '../../tree.js'
+import { isRightToLeft } from '../../direction.js'
 import type { TableState } from '../table-state.js'
 import { FOOTER, HEADER, type Place } from './cursor.js'
 import type { Grid, GridCell } from './grid.js'

@@ -1,4 +1,4 @@
-import { isRightToLeft } from '../../tree.js'
+import { isRightToLeft } from '../../direction.js'
 
 /** By how much to scroll so that a stretch lies within another. Its start matters most. */
 function overlap(start: number, end: number, freeStart: number, freeEnd: number): number {

@@ -11,7 +11,7 @@ import {
 import { untracked } from '../../../core/reactive/tracking.js'
 import { isStore, storeOf } from '../../../core/store/store-of.js'
 import type { TableColumn } from '../column.js'
-import type { Query } from '../query.js'
+import type { TableQuery } from '../query.js'
 import { indexesWhere } from '../sort/order.js'
 import { type ColumnFilter, matchingMarks } from './filter.js'
 import { localOrder, type Sorter } from './local-order.js'
@@ -25,7 +25,7 @@ interface LocalOptions<Row> {
   columns: Readable<readonly TableColumn<Row>[]>
   /** The columns that `search` looks in. */
   searched: Readable<readonly TableColumn<Row>[]>
-  query: Query
+  query: TableQuery
   locale: Readable<string>
   sorter: Sorter<Row> | undefined
   /** Called when ids have gone, with a test for them. */

@@ -3,7 +3,7 @@ import { derived, readableOf, watchChanges } from '../../../core/reactive/readab
 import { untracked } from '../../../core/reactive/tracking.js'
 import type { Collection, RangeReply } from '../../../data/collection.js'
 import { timer } from '../../timer.js'
-import type { Query } from '../query.js'
+import type { TableQuery } from '../query.js'
 import { RangeCache } from './range-cache.js'
 import { indexRows } from './row-indexes.js'
 import type { RowId, RowSource } from './source.js'
@@ -15,7 +15,7 @@ const SCROLLING_PAUSE = 100
 interface RemoteOptions<Row> {
   collection: Collection<Row>
   rowId: (row: Row) => RowId
-  query: Query
+  query: TableQuery
   /** How many rows one request asks for. */
   blockSize: number
 }

@@ -1,5 +1,5 @@
 import { h, storeOf, tree } from 'tinct-ui'
-import { treeBehavior } from 'tinct-ui/headless'
+import { tree as headlessTree } from 'tinct-ui/headless'
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { conformance } from '../../../support/conformance.js'
@@ -146,7 +146,7 @@ test('the behaviour works with elements of your own', async () => {
   const row = ({ props, item }) => h.div(props, () => item.current.name)
   show(
     () =>
-      treeBehavior({ ...basics, items: produce() }, { tree: { 'aria-label': 'Own' }, row }).element,
+      headlessTree({ ...basics, items: produce() }, { tree: { 'aria-label': 'Own' }, row }).element,
   )
   await page.getByRole('treeitem', { name: 'Herbs' }).click()
   await userEvent.keyboard('{ArrowRight}')

@@ -14,7 +14,11 @@ import {
   themeScope,
   tooltip,
 } from 'tinct-ui'
-import { menuBehavior, menuItemBehavior, submenuBehavior } from 'tinct-ui/headless'
+import {
+  menu as headlessMenu,
+  menuItem as headlessMenuItem,
+  submenu as headlessSubmenu,
+} from 'tinct-ui/headless'
 import { dark, light } from 'tinct-ui/themes'
 import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
@@ -157,10 +161,10 @@ test('bad input is named', () => {
 
 test("the behaviours work on one's own elements", async () => {
   const onSelect = vi.fn()
-  const own = (text) => h.button({ ref: (it) => menuItemBehavior(it, { onSelect }) }, text)
-  const more = (trigger) => submenuBehavior({ trigger }, () => h.div(own('Deep')))
+  const own = (text) => h.button({ ref: (it) => headlessMenuItem(it, { onSelect }) }, text)
+  const more = (trigger) => headlessSubmenu({ trigger }, () => h.div(own('Deep')))
   const list = () => h.div(own('Copy'), h.button({ ref: more }, 'More'))
-  show(() => h.button({ ref: (trigger) => menuBehavior({ trigger }, list) }, 'Actions'))
+  show(() => h.button({ ref: (trigger) => headlessMenu({ trigger }, list) }, 'Actions'))
   await press('{Tab} {ArrowDown} ')
   expect(item('Deep')).toHaveFocus()
   await press(' ')

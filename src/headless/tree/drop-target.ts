@@ -1,4 +1,4 @@
-import { isRightToLeft } from '../tree.js'
+import { isRightToLeft } from '../direction.js'
 import type { Gap } from './moves.js'
 import type { TreeNode } from './nodes.js'
 import type { TreeView } from './view.js'

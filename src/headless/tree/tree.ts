@@ -36,7 +36,7 @@ export interface TreeViews<T> {
 }
 
 /** A tree without looks. */
-export interface TreeBehavior {
+export interface Tree {
   /** It is hidden while there are no items. */
   readonly element: HTMLDivElement
   /** The unseen live region. Put it beside the element, in a positioned one. */
@@ -61,7 +61,7 @@ function slotsOf<T>(model: TreeModel<T>, list: VirtualList): Readable<Slot<T>[]>
   })
 }
 
-function create<T>(options: TreeOptions<T>, views: TreeViews<T>): TreeBehavior {
+function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
   const model = new TreeModel(options)
   const selection = new Selection(model)
   const list = new VirtualList(derived(() => model.count))
@@ -167,10 +167,10 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): TreeBehavior {
 }
 
 /** Makes a tree of the WAI-ARIA pattern from your own looks. Only the rows in view exist. */
-export function treeBehavior<T, Key extends TreeKey>(
+export function tree<T, Key extends TreeKey>(
   options: TreeOptions<T, Key>,
   views: TreeViews<T>,
-): TreeBehavior {
+): Tree {
   // Made inside a reactive child, the tree must not become a reason to make it anew.
   return untracked(() => create(options as unknown as TreeOptions<T>, views))
 }

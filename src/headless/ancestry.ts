@@ -20,8 +20,3 @@ export function closestAcross(
     (step): step is HTMLElement => step instanceof Element && step.matches(selector),
   )
 }
-
-/** Whether an element is laid out from right to left. */
-export function isRightToLeft(element: Element): boolean {
-  return getComputedStyle(element).direction === 'rtl'
-}

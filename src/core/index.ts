@@ -21,7 +21,7 @@ export { storeOf, type StoreOptions } from './store/store-of.js'
 export { type Tracker, tracker } from './store/tracker.js'
 export type { EmittingHandler, Handler, HandlerResult, Store } from './store/types.js'
 export type { Inspector } from './validation/inspector.js'
-export { highestSeverity, isValid, type Message, type Severity } from './validation/message.js'
+export { isValid, type Message, type Severity } from './validation/message.js'
 export { type ServerMessage, setMessages } from './validation/server-messages.js'
 export {
   type Check,

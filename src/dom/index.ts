@@ -1,5 +1,5 @@
 export type { Child } from './children.js'
-export { splitArgs, type ViewArgs } from './element.js'
+export type { ViewArgs } from './element.js'
 export { listen } from './events.js'
 export { type ElementFactory, h } from './h.js'
 export { localeScope, setLocale } from './locale-scope.js'

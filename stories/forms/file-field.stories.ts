@@ -4,7 +4,7 @@ import {
   type FileFieldProps,
   formControl,
   h,
-  readText,
+  readFileText,
   stack,
   storeOf,
   type UploadContext,
@@ -21,7 +21,7 @@ export const Basic: Story<Pick<FileFieldProps, 'accept' | 'maxSize' | 'size' | '
   render: (args) => formControl({ label: 'Receipt', css: narrow }, fileField(args)),
 }
 
-/** Stands in for `(file, context) => sendFile('/uploads', file, context)`. */
+/** Stands in for `(file, context) => uploadFile('/uploads', file, context)`. */
 async function pretendToUpload(file: File, { onProgress, signal }: UploadContext): Promise<void> {
   for (let sent = 0; sent < file.size && !signal.aborted; sent += 20_000) {
     onProgress(sent / file.size)
@@ -46,12 +46,12 @@ export const Upload: Story = {
   },
 }
 
-/** `readText` honours a byte-order mark or a stated encoding, and rejects where it would guess. */
+/** `readFileText` honours a byte-order mark or a stated encoding, and rejects where it would guess. */
 export const ReadingText: Story = {
   render: () => {
     const text = storeOf('')
     async function show(file: File | null): Promise<void> {
-      text.set(file ? await readText(file).catch((error: Error) => error.message) : '')
+      text.set(file ? await readFileText(file).catch((error: Error) => error.message) : '')
     }
     return stack(
       { css: narrow },

@@ -12,7 +12,7 @@ import {
   numberField,
   rangeFilter,
   selectField,
-  setFilter,
+  choiceFilter,
   stack,
   storeOf,
   tableColumnMenu,
@@ -59,8 +59,8 @@ export const WithTools: Story = {
       rowId: (order) => order.id,
       columns: [
         { field: 'product', title: 'Product', pinned: 'start', filter: textFilter() },
-        { field: 'city', title: 'City', minWidth: 150, filter: setFilter() },
-        { field: 'status', title: 'Status', minWidth: 150, filter: setFilter() },
+        { field: 'city', title: 'City', minWidth: 150, filter: choiceFilter() },
+        { field: 'status', title: 'Status', minWidth: 150, filter: choiceFilter() },
         {
           field: 'date',
           title: 'Date',

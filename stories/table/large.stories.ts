@@ -3,7 +3,7 @@ import {
   dataTable,
   link,
   rangeFilter,
-  setFilter,
+  choiceFilter,
   stack,
   storeOf,
   tableColumnMenu,
@@ -45,7 +45,7 @@ export const Cities: Story = {
         rowId: (place) => place.id,
         columns: [
           { field: 'name', title: 'Name', width: 240, pinned: 'start', filter: textFilter() },
-          { field: 'country', title: 'Country', minWidth: 180, filter: setFilter() },
+          { field: 'country', title: 'Country', minWidth: 180, filter: choiceFilter() },
           { field: 'region', title: 'Region' },
           {
             field: 'latitude',

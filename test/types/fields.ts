@@ -5,7 +5,7 @@ import {
   type DateRange,
   durationField,
   fileField,
-  sendFile,
+  uploadFile,
   storeOf,
   timeField,
 } from 'tinct-ui'
@@ -20,7 +20,7 @@ calendar({ range: true, value: stay })
 timeField({ value: day })
 colorField({ value: day, swatches: ['red', { color: 'blue', label: 'Sea' }] })
 fileField({ multiple: true, value: files, onChange: (next) => next satisfies File[] })
-fileField({ upload: (file, context) => sendFile('/files', file, context) })
+fileField({ upload: (file, context) => uploadFile('/files', file, context) })
 
 // @ts-expect-error A range needs `range`.
 dateField({ value: stay })

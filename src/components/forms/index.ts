@@ -31,9 +31,9 @@ export { timeField, type TimeFieldProps } from './time-field/time-field.js'
 export { toggleSwitch, type ToggleSwitchProps } from './toggle-switch/toggle-switch.js'
 export type { DateRange } from '../../headless/dates/days.js'
 export type { Submission } from '../../headless/field/form-options.js'
-export { readText, type ReadTextOptions } from '../../headless/files/read-text.js'
+export { readFileText, type ReadFileTextOptions } from '../../headless/files/read-file-text.js'
 export {
-  sendFile,
-  type SendFileOptions,
+  uploadFile,
+  type UploadFileOptions,
   type UploadContext,
-} from '../../headless/files/send-file.js'
+} from '../../headless/files/upload-file.js'

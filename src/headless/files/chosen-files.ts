@@ -21,7 +21,7 @@ export type FileValue = File | null | File[]
 /** The value of a file field, its limits and its upload. */
 export interface ChosenFilesOptions<T> extends ValueProps<T>, LimitOptions, FormProps {
   /**
-   * Sends each file as soon as it is added, such as with `sendFile`. The form is not submitted
+   * Sends each file as soon as it is added, such as with `uploadFile`. The form is not submitted
    * until all have arrived. A rejection marks the file as failed, and is reported.
    */
   upload?: Uploader

@@ -2,7 +2,7 @@ import { handleError } from '../../core/errors.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { watch } from '../../core/reactive/readable.js'
 import { createScope, onCleanup } from '../../core/reactive/scope.js'
-import type { UploadContext } from './send-file.js'
+import type { UploadContext } from './upload-file.js'
 
 /** Sends one file. A rejection, or a `Response` that is not ok, marks the file as failed. */
 export type Uploader = (file: File, context: UploadContext) => PromiseLike<unknown>

@@ -1,4 +1,4 @@
-import { dateFilter, rangeFilter, setFilter, storeOf, tableToolbar, textFilter } from 'tinct-ui'
+import { dateFilter, rangeFilter, choiceFilter, storeOf, tableToolbar, textFilter } from 'tinct-ui'
 import { collectionOf } from 'tinct-ui/data'
 import { describe, expect, test } from 'vitest'
 import { commands, page } from 'vitest/browser'
@@ -128,7 +128,7 @@ describe('a filter', () => {
   })
 
   test('of a set lists a few values, and keeps offering those that it has filtered out', async () => {
-    filtered(1, setFilter(), { rows: [...cities, { id: 'x', name: 'Atlantis', land: null }] })
+    filtered(1, choiceFilter(), { rows: [...cities, { id: 'x', name: 'Atlantis', land: null }] })
     await button('Filter by Land').click()
     await page.getByRole('checkbox', { name: 'DK' }).click()
     await page.getByRole('checkbox', { name: '(Empty)' }).click()
@@ -139,7 +139,7 @@ describe('a filter', () => {
   })
 
   test('of a set searches among many', async () => {
-    const filters = filtered(2, setFilter(), { rows: numbered(40) })
+    const filters = filtered(2, choiceFilter(), { rows: numbered(40) })
     await button('Filter by Size').click()
     await page.getByRole('combobox', { name: 'Size' }).fill('33')
     await page.getByRole('option', { name: '33' }).click()

@@ -62,7 +62,7 @@ export interface ColumnViews<Row, Value> {
   cellCss?(cell: CellState<Row, Value>): StyleInput
   /** Makes its cells editable with a control: `inputField`, or `(props) => numberField({ ...props })`. */
   editor?(props: EditorProps<Value>, row: Store<Row>): Child
-  /** Puts a filter in its header: `textFilter()`, `rangeFilter()`, `dateFilter()` or `setFilter()`. */
+  /** Puts a filter in its header: `textFilter()`, `rangeFilter()`, `dateFilter()` or `choiceFilter()`. */
   filter?: HeaderTool
   /** Its cell in the footer, made from the rows that match: of a collection, those loaded. */
   footer?(rows: readonly Row[]): Child

@@ -9,11 +9,11 @@ import { deferred } from '../../../support/async.js'
 import { bundle, useBrowser } from '../../../support/site.js'
 
 const APP = `
-  import { fileField, formControl, h, mount, sendFile } from 'tinct-ui'
+  import { fileField, formControl, h, mount, uploadFile } from 'tinct-ui'
   const query = new URLSearchParams(location.search)
   const options = { field: query.get('field') ?? undefined, headers: { 'X-Folder': 'reports' } }
   async function upload(file, context) {
-    const response = await sendFile('/upload', file, { ...options, ...context })
+    const response = await uploadFile('/upload', file, { ...options, ...context })
     window.answer = [response.status, response.headers.get('Location'), await response.text()]
   }
   window.changes = []

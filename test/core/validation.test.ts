@@ -1,8 +1,8 @@
 import { byId, isValid, storeOf, validation } from 'tinct-ui'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
-import { highestSeverity } from '../../src/core/validation/message.js'
 import { z } from 'zod'
+import { highestSeverity } from '../../src/core/validation/message.js'
 import { deferred, record, settled } from '../support/async.js'
 import { takeErrorTexts } from '../support/errors.js'
 

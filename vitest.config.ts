@@ -38,7 +38,7 @@ export default mergeConfig(
           test: {
             name: 'node',
             include: withoutDom,
-            setupFiles: 'test/support/errors.ts',
+            setupFiles: 'test/support/node-setup.ts',
             hookTimeout: 120_000,
           },
         },
@@ -48,6 +48,7 @@ export default mergeConfig(
           optimizeDeps: { entries: ['src/**/*.ts', 'test/**/*.ts', '!**/*.node.test.ts'] },
           test: {
             name: 'browser',
+            isolate: false,
             include: ['test/**/*.test.ts'],
             exclude: withoutDom,
             setupFiles: 'test/support/browser-setup.ts',

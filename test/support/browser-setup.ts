@@ -1,6 +1,8 @@
-import './errors.js'
 import { afterEach } from 'vitest'
 import { commands, page } from 'vitest/browser'
+import { watchErrors } from './errors.js'
+
+watchErrors()
 
 // The page outlives a test, and so would its size, its media settings and the pointer's place.
 afterEach(async () => {

@@ -14,9 +14,11 @@ export function takeErrorTexts() {
   return takeErrors().map((error) => error.message)
 }
 
-beforeEach(() => {
-  reported = []
-  return setErrorHandler((error) => reported.push(error))
-})
-
-afterEach(() => expect(takeErrors(), 'errors that the test did not expect').toEqual([]))
+/** Collects what the kit reports in each test of a file. */
+export function watchErrors() {
+  beforeEach(() => {
+    reported = []
+    return setErrorHandler((error) => reported.push(error))
+  })
+  afterEach(() => expect(takeErrors(), 'errors that the test did not expect').toEqual([]))
+}

@@ -1,0 +1,3 @@
+import { watchErrors } from './errors.js'
+
+watchErrors()

@@ -2,67 +2,72 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, mergeConfig } from 'vitest/config'
 import type { BrowserConfigOptions } from 'vitest/node'
-import { launchOptions } from './scripts/browser.js'
+import { launchOptions, type Engine } from './scripts/browser.js'
 import { commands } from './test/support/commands.js'
 import viteConfig from './vite.config.js'
 
-const launch = await launchOptions()
-
-function inChromium(): BrowserConfigOptions {
+async function inBrowser(engine: Engine): Promise<BrowserConfigOptions> {
   return {
     enabled: true,
     headless: true,
     screenshotFailures: false,
     provider: playwright({
-      launchOptions: launch,
+      launchOptions: await launchOptions(engine),
       contextOptions: { locale: 'en-US', viewport: { width: 1280, height: 900 } },
     }),
     viewport: { width: 1024, height: 768 },
-    instances: [{ browser: 'chromium' }],
+    instances: [{ browser: engine }],
+    orchestratorScripts: engine === 'firefox' ? [{ src: 'test/support/unscaled-frame.ts' }] : [],
     commands,
   }
 }
 
-const withoutDom = ['test/{core,theme}/**/*.test.ts', 'test/**/*.node.test.ts']
+const withoutBrowser = ['test/{core,theme}/**/*.test.ts', 'test/**/*.node.test.ts']
+const wholePages = ['test/**/*.page.test.ts']
+const release = ['test/**/*.release.test.ts']
 
-export default mergeConfig(
-  viteConfig,
-  defineConfig({
+export default defineConfig(async ({ mode }) => {
+  const engine: Engine = mode === 'firefox' ? 'firefox' : 'chromium'
+  const inNode = { setupFiles: 'test/support/node-setup.ts', provide: { engine } }
+  return mergeConfig(viteConfig, {
     test: {
-      // It only ends a test that hangs. On two busy cores, some sound ones take 20 seconds.
+      // These only end a test that hangs. On two busy cores, some sound ones take 20 seconds.
       testTimeout: 60_000,
-      expect: { poll: { timeout: 5000 } },
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 5000, interval: 20 } },
+      // Loading the kit for each file would take longer than the tests do.
+      isolate: false,
+      // Tests in a browser spend much of their time waiting for frames, so two cores can serve more.
+      maxWorkers: 2,
       projects: [
-        {
-          extends: true,
-          test: {
-            name: 'node',
-            include: withoutDom,
-            setupFiles: 'test/support/node-setup.ts',
-            hookTimeout: 120_000,
-          },
-        },
+        { extends: true, test: { name: 'node', include: withoutBrowser, ...inNode } },
+        { extends: true, test: { name: 'pages', include: wholePages, ...inNode } },
+        { extends: true, test: { name: 'release', include: release, ...inNode } },
         {
           extends: true,
           // Found up front, or Vite reloads the page in the middle of a test.
-          optimizeDeps: { entries: ['src/**/*.ts', 'test/**/*.ts', '!**/*.node.test.ts'] },
+          optimizeDeps: {
+            entries: ['src/**/*.ts', 'test/**/*.ts', '!**/*.{node,page,release}.test.ts'],
+          },
           test: {
             name: 'browser',
-            isolate: false,
             include: ['test/**/*.test.ts'],
-            exclude: withoutDom,
+            exclude: [...withoutBrowser, ...wholePages, ...release],
             setupFiles: 'test/support/browser-setup.ts',
-            browser: inChromium(),
+            browser: await inBrowser(engine),
           },
         },
         {
           extends: true,
           plugins: [storybookTest()],
           optimizeDeps: { entries: ['src/**/*.ts', 'stories/**/*.ts'] },
-          // Stories share a page in the catalogue too, and the kit then loads once.
-          test: { name: 'stories', isolate: false, browser: inChromium() },
+          test: {
+            name: 'stories',
+            setupFiles: 'test/support/stories-setup.ts',
+            browser: await inBrowser(engine),
+          },
         },
       ],
     },
-  }),
-)
+  })
+})

@@ -1,3 +1,5 @@
 import type { LaunchOptions } from 'playwright'
 
-export function launchOptions(): Promise<LaunchOptions>
+export type Engine = 'chromium' | 'firefox'
+
+export function launchOptions(engine?: Engine): Promise<LaunchOptions>

@@ -3,9 +3,9 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { chromium } from 'playwright'
+import * as playwright from 'playwright'
 import { build } from 'vite'
-import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, inject, onTestFinished } from 'vitest'
 import { launchOptions } from '../../scripts/browser.js'
 import viteConfig from '../../vite.config.js'
 
@@ -45,7 +45,10 @@ export async function serve(files, headers = {}) {
 /** Keeps a browser open for a test file. The result opens a page that lasts for one test. */
 export function useBrowser() {
   let browser
-  beforeAll(async () => void (browser = await chromium.launch(await launchOptions())))
+  beforeAll(async () => {
+    const engine = inject('engine')
+    browser = await playwright[engine].launch(await launchOptions(engine))
+  })
   afterAll(() => browser?.close())
   return async (options) => {
     const page = await browser.newPage(options)

@@ -85,6 +85,7 @@ export async function expectAccessible(element, options = {}) {
   await motionEnded()
   const { violations } = await axe.run(element, {
     rules: { region: { enabled: false } },
+    resultTypes: ['violations'],
     ...options,
   })
   const found = violations.flatMap(({ id, nodes }) =>

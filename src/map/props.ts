@@ -2,7 +2,7 @@ import type { Reactive } from '../core/reactive/readable.js'
 import type { Child } from '../dom/children.js'
 import type { CommonProps } from '../dom/props.js'
 import type { ControlStates } from '../headless/field/control.js'
-import type { FormProps } from '../headless/field/form-inputs.js'
+import type { FormEntryProps } from '../headless/field/form-inputs.js'
 import type { ValueProps } from '../headless/field/value.js'
 import type { Look, SizeOf } from '../styling/recipe.js'
 import type { Coordinates } from './coordinates.js'
@@ -18,7 +18,11 @@ export interface MapTiles {
 
 /** `class`, `css`, `style` and `data-*` go on the frame, and all other props on the input in it. */
 export interface LocationFieldProps
-  extends CommonProps<HTMLInputElement>, ValueProps<Coordinates | null>, ControlStates, FormProps {
+  extends
+    CommonProps<HTMLInputElement>,
+    ValueProps<Coordinates | null>,
+    ControlStates,
+    FormEntryProps {
   /** The pictures of the map. Without them, nothing is requested. */
   tiles?: Reactive<MapTiles | undefined>
   /** Shapes in GeoJSON, drawn in the theme's colours. */

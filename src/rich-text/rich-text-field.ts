@@ -7,7 +7,7 @@ import { h } from '../dom/h.js'
 import type { Attribute, CommonProps } from '../dom/props.js'
 import { renderIf } from '../dom/regions/render.js'
 import { Control, type ControlStates } from '../headless/field/control.js'
-import { formInputs, type FormProps } from '../headless/field/form-inputs.js'
+import { formInputs, type FormEntryProps } from '../headless/field/form-inputs.js'
 import { controlValue, type ValueProps } from '../headless/field/value.js'
 import type { SizeOf } from '../styling/recipe.js'
 import { Editor } from './editor.js'
@@ -23,7 +23,7 @@ import { toolsOf } from './tools.js'
  * frame, and all other props on the text in it.
  */
 export interface RichTextFieldProps
-  extends CommonProps<HTMLDivElement>, ValueProps<string>, ControlStates, FormProps {
+  extends CommonProps<HTMLDivElement>, ValueProps<string>, ControlStates, FormEntryProps {
   /** The formats that it offers, and keeps of what is pasted or stored. Default: all. */
   formats?: readonly RichTextFormat[]
   /** An example of what to enter. It is no substitute for a label. */

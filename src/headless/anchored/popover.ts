@@ -8,6 +8,7 @@ import { tabLeaves, tabStops } from '../layers/tab-order.js'
 import { announcePopup, tieToOpener } from '../layers/trigger.js'
 import { currentOpener } from '../portal/opener.js'
 
+/** What opens a popover, where it lies and what closes it. */
 export interface PopoverOptions extends OpenProps, PositionOptions {
   /** The button that opens and closes it. Without one, pass `open` and `anchor`. */
   trigger?: HTMLElement

@@ -13,6 +13,7 @@ import { tabStops } from '../layers/tab-order.js'
 import { onLongPress } from '../long-press.js'
 import { timer } from '../timer.js'
 
+/** What a tooltip describes, where it lies and when it shows. */
 export interface TooltipOptions extends OpenProps, PositionOptions {
   /** The element that it describes. It must take the focus, or hold something that does. */
   trigger: HTMLElement

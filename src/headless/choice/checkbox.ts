@@ -5,13 +5,13 @@ import { bindValue } from '../../dom/binding.js'
 import { listen } from '../../dom/events.js'
 import type { Attribute } from '../../dom/props.js'
 import type { ControlStates } from '../field/control.js'
-import type { FormProps } from '../field/form-inputs.js'
+import type { FormEntryProps } from '../field/form-inputs.js'
 import { controlValue, type ValueProps } from '../field/value.js'
 import { ChoiceControl, type ChoiceStates } from './choice-control.js'
 import { type Choice, choice } from './choice.js'
 
 /** The options of a control that is on or off. */
-export interface ToggleOptions extends ValueProps<boolean>, ControlStates, FormProps {
+export interface ToggleOptions extends ValueProps<boolean>, ControlStates, FormEntryProps {
   /** The DOM id of the input. */
   id?: Attribute<string>
   /**
@@ -33,6 +33,7 @@ export interface CheckboxOptions extends ToggleOptions {
 
 /** The wiring of a checkbox or a switch. */
 export interface Toggle extends Choice, ChoiceStates {
+  /** Whether it shows as partly checked. A switch never does. */
   readonly indeterminate: () => boolean
 }
 

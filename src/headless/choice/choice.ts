@@ -7,7 +7,9 @@ import { toggleIdRef } from '../dom-id.js'
 
 /** One thing that can be checked. Each function takes an element, and fits a `ref` prop. */
 export interface Choice {
+  /** Whether the value has it checked. */
   readonly checked: () => boolean
+  /** Whether it takes no input, by itself or with what lies around it. */
   readonly disabled: () => boolean
   /** Makes an `input` the checkbox or radio, and gives it its `type`. */
   readonly input: (element: HTMLInputElement) => void

@@ -5,13 +5,13 @@ import { focusedElement } from '../../dom/focus.js'
 import type { Attribute } from '../../dom/props.js'
 import { renderEach } from '../../dom/regions/render-each.js'
 import type { Control, ControlStates } from '../field/control.js'
-import type { FormProps } from '../field/form-inputs.js'
+import type { FormEntryProps } from '../field/form-inputs.js'
 import type { ChoiceStates } from './choice-control.js'
 import { type Choice, choice, type ChoiceBinding } from './choice.js'
 import type { ChoiceItems, ItemList } from './items.js'
 
 /** What the options of a checkbox group and a radio group have in common. */
-export interface ChoiceGroupOptions<T> extends ChoiceItems<T>, ControlStates, FormProps {
+export interface ChoiceGroupOptions<T> extends ChoiceItems<T>, ControlStates, FormEntryProps {
   /** The DOM id of the group. */
   id?: Attribute<string>
 }
@@ -26,6 +26,7 @@ export interface ChoiceOption<T> extends Choice {
 
 /** The wiring of a group of checkboxes or radios. */
 export interface ChoiceGroup<T, Value> extends ChoiceStates {
+  /** What is chosen, which may include items that have no option now. */
   readonly value: Readable<Value>
   /** Makes an element the group: it gets its role, and the unseen inputs that a form needs. */
   readonly root: (element: HTMLElement) => void

@@ -12,7 +12,9 @@ import { type ControlValue, controlValue, type ValueProps } from '../field/value
 
 /** A stretch of days, which includes both ends. They are ISO days, such as `'2024-03-01'`. */
 export interface DateRange {
+  /** The first day. */
   start: string
+  /** The last day, which may be the first too. */
   end: string
 }
 

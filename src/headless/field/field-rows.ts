@@ -11,7 +11,7 @@ import { kitText } from '../../i18n/kit-texts.js'
 import { entryOf } from './element-states.js'
 import { resetHooks } from './registry.js'
 
-/** The options of `fieldRows`. */
+/** The list that a group of fields repeats for, and how its rows are made, named and limited. */
 export interface FieldRowsOptions<T> {
   /** The list. */
   value: Store<T[]> | Store<readonly T[]>
@@ -34,19 +34,25 @@ export interface FieldRowsOptions<T> {
 export interface FieldRows<T> {
   /** What has just happened, for a live region. */
   readonly status: Readable<string>
+  /** A row's name from `rowLabel`, for its heading and its buttons. */
   readonly nameOf: (row: Row<T>) => string
+  /** Whether there are fewer rows than `max`. */
   readonly canAdd: () => boolean
+  /** Whether there are more rows than `min`. */
   readonly canRemove: () => boolean
+  /** Whether the list goes on for `by` places after a row, or with a negative number before it. */
   readonly canMove: (row: Row<T>, by: number) => boolean
   /** Appends a row, and focuses its first field. */
   readonly add: () => void
   /** Focuses the row that takes this one's place, or else the one before, or else the add button. */
   readonly remove: (row: Row<T>) => void
+  /** Moves a row by so many places, and scrolls it into view. */
   readonly move: (row: Row<T>, by: number) => void
   /** Names the element that holds the rows. A reset of its form brings back the first ones. */
   readonly list: (element: HTMLElement) => void
   /** Names the element of a row. */
   readonly row: (row: Row<T>, element: HTMLElement) => void
+  /** Names the button that adds a row. It gets the focus when the last row goes. */
   readonly addButton: (element: HTMLElement) => void
 }
 

@@ -17,7 +17,7 @@ import { toggleIdRef } from '../dom-id.js'
 import { Control, type ControlStates } from './control.js'
 import { isGroup } from './element-states.js'
 
-/** The options of `field`. */
+/** What a field adds to its control: an id, states and messages. */
 export interface FieldOptions<T = unknown> extends ControlStates {
   /** The control's DOM id, unless it has its own. */
   id?: Reactive<string | null | undefined>
@@ -40,11 +40,13 @@ export interface FieldOptions<T = unknown> extends ControlStates {
 export interface Field {
   /** The messages to show now, without repeats: the store's, the control's own and any given. */
   readonly messages: Readable<readonly Message[]>
+  /** Whether the control or the field is required, for a mark by the label. */
   readonly required: Readable<boolean>
   /** Whether the control's role can say that it is required. That of a plain group cannot. */
   readonly tellsRequired: Readable<boolean>
+  /** Whether the control, the field or a fieldset around them is disabled. */
   readonly disabled: Readable<boolean>
-  /** Whether the control has an id of its own, and so does not take the field's. */
+  /** @internal Whether the control has an id of its own, and so does not take the field's. */
   readonly controlHasId: Readable<boolean>
   /** Whether the control is a group of several inputs, such as radios. */
   readonly isGroup: Readable<boolean>

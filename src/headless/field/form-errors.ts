@@ -8,9 +8,11 @@ import { controlOf, nativeElementsOf } from './registry.js'
 
 /** One reason why a form was not sent. */
 export interface FormError {
+  /** What is wrong, in words for the user. */
   readonly text: string
   /** The control that it is about. An error of the value as a whole has none. */
   readonly control?: {
+    /** Its DOM id. */
     readonly id: string
     /** The text of its label, or empty. */
     readonly label: string

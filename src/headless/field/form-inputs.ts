@@ -6,7 +6,7 @@ import type { Control } from './control.js'
 import { isNativeInput } from './element-states.js'
 
 /** How a control with no native input of its own takes part in a form. */
-export interface FormProps {
+export interface FormEntryProps {
   /** The name under which the value is submitted. */
   name?: Attribute<string>
   /** The id of its form, if it does not lie in it. */
@@ -14,7 +14,7 @@ export interface FormProps {
 }
 
 /** What the unseen inputs submit, and take from autofill. */
-export interface FormInputsOptions extends FormProps {
+export interface FormInputsOptions extends FormEntryProps {
   /** What is submitted: an entry for each text, and none for `null` or an empty list. */
   values?: Reactive<string | readonly string[] | null | undefined>
   /** What the browser may fill in, such as `country`. */

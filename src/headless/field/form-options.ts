@@ -15,7 +15,7 @@ export interface Submission {
   readonly setMessages: (messages: readonly ServerMessage[]) => void
 }
 
-/** The options of `form`. */
+/** A form's value, and what a submit and a reset do with it. */
 export interface FormOptions<T = undefined> {
   /** The form's value. It is validated, handed to `onSubmit`, and takes a server's messages. */
   store?: Store<T>

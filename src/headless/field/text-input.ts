@@ -4,7 +4,7 @@ import { Control, type ControlStates } from './control.js'
 import { bindText } from './text-binding.js'
 import { controlValue, type ValueProps } from './value.js'
 
-/** The options of `textInput`. */
+/** The value, the states and the id of an input for text. */
 export interface TextInputOptions extends ValueProps<string>, ControlStates {
   /** The DOM id. Default: the element's own, that of the bound store, or a generated one. */
   id?: Reactive<string | null | undefined>

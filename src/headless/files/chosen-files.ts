@@ -8,7 +8,7 @@ import { kitText } from '../../i18n/kit-texts.js'
 import { localeKey } from '../../i18n/locale.js'
 import { announcer } from '../announcer.js'
 import type { Control } from '../field/control.js'
-import type { FormProps } from '../field/form-inputs.js'
+import type { FormEntryProps } from '../field/form-inputs.js'
 import { type ControlValue, controlValue, type ValueProps } from '../field/value.js'
 import type { OnFiles } from './drop-zone.js'
 import { listenToForm } from './form-events.js'
@@ -19,7 +19,7 @@ import { type Uploader, Uploads } from './uploads.js'
 export type FileValue = File | null | File[]
 
 /** The value of a file field, its limits and its upload. */
-export interface ChosenFilesOptions<T> extends ValueProps<T>, LimitOptions, FormProps {
+export interface ChosenFilesOptions<T> extends ValueProps<T>, LimitOptions, FormEntryProps {
   /**
    * Sends each file as soon as it is added, such as with `uploadFile`. The form is not submitted
    * until all have arrived. A rejection marks the file as failed, and is reported.

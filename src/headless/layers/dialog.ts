@@ -19,9 +19,11 @@ export type Close<Result = void> = (result?: Result) => void
 export interface CloseRequest<Result> {
   /** `close` is a call of that function, as by the close button. */
   reason: 'escape' | 'outside' | 'close'
+  /** What `close` was called with. */
   result: Result | undefined
 }
 
+/** What may close a dialog. */
 export interface DialogOptions<Result = void> {
   /** Return `false`, or a promise of it, to keep the dialog open, as for unsaved changes. */
   beforeClose?: (request: CloseRequest<Result>) => boolean | void | Promise<boolean | void>

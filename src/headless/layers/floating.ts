@@ -6,6 +6,7 @@ import { whileOpen } from '../portal/while-open.js'
 import { followAnchor, type PositionOptions } from './position.js'
 import { addLayer, type DismissReason } from './stack.js'
 
+/** When a floating layer shows, what it is placed by and who hears that it should close. */
 export interface FloatingOptions extends PositionOptions {
   /** Whether it shows. */
   open: Reactive<boolean>

@@ -2,6 +2,7 @@ import { foldText } from './fold.js'
 
 /** How many texts are folded and searched as one string: a few milliseconds of work. */
 export const BLOCK_SIZE = 4096
+/** Ends each text of a block. */
 export const SEPARATOR = '\0'
 
 /** A query as it is compared. */

@@ -4,6 +4,7 @@ import type { NavigableList } from './navigation.js'
 /** After this pause, in milliseconds, a key starts a new search. */
 const PAUSE = 700
 
+/** A row of items that have texts to be found by. */
 export interface SearchableList extends Pick<NavigableList, 'count' | 'active' | 'isSkipped'> {
   textOf: (index: number) => string
 }

@@ -11,6 +11,7 @@ import { ancestry } from '../ancestry.js'
 import { focusItem, type MenuTree } from './level.js'
 import { buildPanel } from './panel.js'
 
+/** The area that a context menu belongs to, and where the menu opens. */
 export interface ContextMenuOptions extends OpenProps, PositionOptions {
   /** The area that has the menu. For the keyboard it must take the focus, or hold what does. */
   target: HTMLElement

@@ -26,13 +26,16 @@ export interface MenuChoiceOptions extends MenuRowOptions {
   closeOnSelect?: boolean
 }
 
+/** What a menu item does, and how it is found. */
 export interface MenuItemOptions extends MenuChoiceOptions {
   /** Called when it is chosen, once the menu has closed and given the focus back. */
   onSelect?: () => unknown
 }
 
+/** The value of a menu item that is on or off, and how the item is found. */
 export interface MenuCheckboxOptions extends MenuChoiceOptions, ValueProps<boolean> {}
 
+/** The state of one of a menu's choices. Set the group's value in `onSelect`. */
 export interface MenuRadioOptions extends MenuItemOptions {
   /** Whether it is the chosen one of its group. */
   checked: Reactive<boolean>

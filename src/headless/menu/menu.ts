@@ -8,6 +8,7 @@ import { focusItem, type MenuTree } from './level.js'
 import { announcePopup, tieToOpener } from '../layers/trigger.js'
 import { buildPanel } from './panel.js'
 
+/** What opens a menu, and where. By default that is below the trigger, at its start. */
 export interface MenuOptions extends OpenProps, PositionOptions {
   /** The button that opens and closes it, and names it for screen readers. */
   trigger: HTMLElement

@@ -11,6 +11,7 @@ import { type Branch, focusItem, levelAround } from './level.js'
 import { announcePopup, tieToOpener } from '../layers/trigger.js'
 import { buildPanel } from './panel.js'
 
+/** The item that opens a submenu, and where. By default that is beside the item. */
 export interface SubmenuOptions extends MenuRowOptions, PositionOptions {
   /** The item that opens it, and names it for screen readers. */
   trigger: HTMLElement

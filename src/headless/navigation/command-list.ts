@@ -28,6 +28,7 @@ export interface CommandEntry extends CommandTexts {
   disabled?: Reactive<boolean | undefined>
 }
 
+/** Where the commands of a list come from, and who hears of a choice. */
 export interface CommandListOptions<T extends CommandEntry> {
   /** A list or a readable, which is searched here, or `async (query, { signal }) => matches`. */
   items: Reactive<readonly T[]> | ItemLoader<T>
@@ -51,6 +52,7 @@ export interface CommandList<T> {
     view: (command: T) => HTMLElement,
     groupView?: (group: PickerGroup) => Child,
   ) => Child
+  /** The latest search: its query, its commands, whether they were cut, and its status. */
   readonly results: Readable<SearchResults<T>>
   /** Runs a search that has failed again. */
   readonly retry: () => void

@@ -6,6 +6,7 @@ import { focusedElement } from '../../dom/focus.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
 import { ancestry } from '../ancestry.js'
 
+/** Whether a disclosure is open, and whether the user may change that. */
 export interface DisclosureOptions extends OpenProps {
   /** The user cannot open or close it. */
   disabled?: Reactive<boolean | undefined>
@@ -13,6 +14,7 @@ export interface DisclosureOptions extends OpenProps {
 
 /** The wiring of a button that shows and hides a panel. */
 export interface Disclosure {
+  /** Whether the panel shows. */
   readonly isOpen: () => boolean
   /** The DOM id of the button, for a panel that is named after it. */
   readonly triggerId: string

@@ -16,6 +16,7 @@ export interface TabEntry<Value extends string = string> {
   disabled?: Reactive<boolean | undefined>
 }
 
+/** Which tabs there are and how the keys go through them. The value is that of the selected one. */
 export interface TabsOptions<Value extends string = string> extends ValueProps<Value> {
   /** One for each tab. While the value is that of none, the first that is enabled shows. */
   items: Reactive<readonly TabEntry<Value>[]>

@@ -40,6 +40,7 @@ export interface CreateOption {
 export interface ComboboxTag<T> {
   /** Makes an element the tag, which the arrow keys focus and Backspace removes. */
   readonly element: (element: HTMLElement) => void
+  /** Its item, which a newer one with the same key replaces. */
   readonly item: Readable<T>
   /** Its label, from `itemFormat`. */
   readonly text: () => string

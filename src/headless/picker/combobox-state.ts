@@ -7,7 +7,7 @@ import type { ComboboxOptions } from './combobox-options.js'
 import { Dropdown } from './dropdown.js'
 import type { PickerValue } from './options.js'
 import { type Search, search } from './search.js'
-import { Selection } from './selection.js'
+import { PickerSelection } from './selection.js'
 import { needleOf } from '../list/text-block.js'
 import { TypedText } from './typed-text.js'
 
@@ -15,7 +15,7 @@ import { TypedText } from './typed-text.js'
 export class ComboboxState<T> {
   readonly control: Control
   readonly list: ItemList<T>
-  readonly selection: Selection<T>
+  readonly selection: PickerSelection<T>
   readonly dropdown: Dropdown
   readonly text: TypedText<T>
   readonly search: Search<T>
@@ -29,7 +29,7 @@ export class ComboboxState<T> {
     // The search asks the list for its items only if they are no loader.
     const items = options.items as Reactive<readonly T[]>
     this.list = new ItemList('combobox', { ...options, items })
-    this.selection = new Selection('combobox', options, this.list, this.control)
+    this.selection = new PickerSelection('combobox', options, this.list, this.control)
     this.dropdown = new Dropdown(options, this.control)
     this.text = new TypedText(this.selection)
 

@@ -7,7 +7,7 @@ import { Dropdown } from './dropdown.js'
 import { listboxKeys } from './listbox-keys.js'
 import type { MultipleValue, PickerOptions, PickerValue, SingleValue } from './options.js'
 import { type Picker, picker } from './picker.js'
-import { Selection } from './selection.js'
+import { PickerSelection } from './selection.js'
 
 /** The options of a listbox, beside its value. */
 export interface ListboxOptions<T> extends PickerOptions<T> {
@@ -35,7 +35,7 @@ export function namedListbox<T>(
 ): Listbox<T> {
   const control = new Control(options)
   const list = new ItemList(component, options)
-  const selection = new Selection(component, options, list, control)
+  const selection = new PickerSelection(component, options, list, control)
   const dropdown = new Dropdown(options, control)
   const toggle = (): void => (dropdown.isOpen.current ? dropdown.close() : dropdown.open())
 

@@ -3,7 +3,9 @@ import { needleOf } from '../list/text-block.js'
 
 /** A piece of a text, which a query matches or does not. */
 export interface MatchPart {
+  /** The piece as it is written. All pieces together are the whole text. */
   readonly text: string
+  /** Whether this is a piece to highlight. */
   readonly matches: boolean
 }
 

@@ -11,7 +11,7 @@ import { Control } from '../field/control.js'
 import { renderSections, sectionsOf } from './groups.js'
 import type { ListboxOptions } from './listbox.js'
 import type { PickerValue } from './options.js'
-import { Selection } from './selection.js'
+import { PickerSelection } from './selection.js'
 
 /** The options of a native select, beside its value. The browser decides how its list opens. */
 export interface NativeSelectOptions<T> extends Omit<
@@ -34,7 +34,7 @@ export function bindSelect<T>(
 ): { control: Control; isEmpty: () => boolean } {
   const control = new Control(options)
   const list = new ItemList('nativeSelect', options)
-  const selection = new Selection('nativeSelect', options, list, control)
+  const selection = new PickerSelection('nativeSelect', options, list, control)
   const showsNone = derived(() => !selection.items.current.some(list.has))
   const isEmpty = (): boolean => showsNone.current
   const itemOf = new WeakMap<Element, () => T>()

@@ -5,7 +5,7 @@ import type { Child } from '../../dom/children.js'
 import type { ItemList } from '../choice/items.js'
 import type { Cursor } from './cursor.js'
 import { renderSections, type Section } from './groups.js'
-import type { Selection } from './selection.js'
+import type { PickerSelection } from './selection.js'
 
 /** The wiring of one option. */
 export interface PickerOption<T> {
@@ -19,6 +19,7 @@ export interface PickerOption<T> {
   readonly active: () => boolean
   /** Whether its item is in the value. */
   readonly selected: () => boolean
+  /** Whether `itemDisabled` rules its item out. */
   readonly disabled: () => boolean
 }
 
@@ -61,7 +62,7 @@ export function groupOf(text: string, options: Child): PickerGroup {
 export function optionViews<T>(
   sections: Readable<readonly Section<T>[]>,
   list: ItemList<T>,
-  selection: Selection<T>,
+  selection: PickerSelection<T>,
   cursor: Cursor,
 ): OptionViews<T> {
   function optionOf(item: Readable<T>): PickerOption<T> {

@@ -2,7 +2,7 @@ import type { Reactive } from '../../core/reactive/readable.js'
 import type { Attribute } from '../../dom/props.js'
 import type { ChoiceItems } from '../choice/items.js'
 import type { ControlStates } from '../field/control.js'
-import type { FormProps } from '../field/form-inputs.js'
+import type { FormEntryProps } from '../field/form-inputs.js'
 import type { OpenProps } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
 
@@ -39,7 +39,7 @@ export interface MultipleValue<T> {
 export type PickerValue<T> = SingleValue<T> | MultipleValue<T>
 
 /** What a listbox and a combobox have in common. */
-export interface PickerOptions<T> extends PickerItems<T>, ControlStates, FormProps, OpenProps {
+export interface PickerOptions<T> extends PickerItems<T>, ControlStates, FormEntryProps, OpenProps {
   /** The DOM id of the element that takes the focus. */
   id?: Attribute<string>
   /** What the browser may fill in, such as `country-name`. It picks the item that matches. */

@@ -2,6 +2,7 @@ import { Signal } from '../../core/reactive/graph.js'
 import { derived, type Readable, watch } from '../../core/reactive/readable.js'
 import { activeScope, runInScope } from '../../core/reactive/scope.js'
 import type { Message } from '../../core/validation/message.js'
+import { type ChoiceStates, statesOf } from '../choice/choice-control.js'
 import type { ItemList } from '../choice/items.js'
 import type { Control } from '../field/control.js'
 import { type Field, field } from '../field/field.js'
@@ -11,14 +12,13 @@ import type { Dropdown } from './dropdown.js'
 import { sectionsOf } from './groups.js'
 import { type OptionViews, optionViews } from './option-views.js'
 import type { PickerOptions } from './options.js'
-import type { Selection } from './selection.js'
+import type { PickerSelection } from './selection.js'
 
 /** The wiring that a listbox and a combobox have in common. Pass its functions as `ref`. */
-export interface Picker<T> {
-  /** Its states, such as `control.disabled()` and `control.invalid()`. */
-  readonly control: Control
+export interface Picker<T> extends ChoiceStates {
   /** The chosen items: one at most, unless it is `multiple`. */
   readonly selected: Readable<readonly T[]>
+  /** Whether the panel shows. It never does while the control is read-only or disabled. */
   readonly isOpen: Readable<boolean>
   /** The messages to show now: its store's, and that a required value is missing. */
   readonly messages: Readable<readonly Message[]>
@@ -45,7 +45,7 @@ interface PickerParts<T> {
   readonly options: PickerOptions<T>
   readonly control: Control
   readonly list: ItemList<T>
-  readonly selection: Selection<T>
+  readonly selection: PickerSelection<T>
   readonly dropdown: Dropdown
   /** The items that have options now. */
   readonly shown: () => readonly T[]
@@ -111,7 +111,7 @@ export function picker<T>(parts: PickerParts<T>): {
   return {
     cursor,
     wiring: {
-      control,
+      ...statesOf(control),
       root,
       selected: selection.items,
       isOpen: dropdown.isOpen,

@@ -36,6 +36,7 @@ export interface SearchOptions<T> {
 export interface SearchResults<T> {
   /** The text that they are for. It lags behind the input while the next ones load. */
   readonly query: string
+  /** The matches to show, up to `maximumDisplayedItems`. */
   readonly items: readonly T[]
   /** Whether more was found than `maximumDisplayedItems`. */
   readonly truncated: boolean

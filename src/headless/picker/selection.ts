@@ -11,7 +11,7 @@ import type { PickerValue } from './options.js'
 type Value<T> = T | readonly T[] | null | undefined
 
 /** The chosen items of a control, be its value one item or a list. */
-export class Selection<T> {
+export class PickerSelection<T> {
   readonly multiple: boolean
   readonly value: ControlValue<Value<T>>
   readonly items: Readable<readonly T[]>

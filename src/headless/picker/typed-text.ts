@@ -2,7 +2,7 @@ import { batch, Signal } from '../../core/reactive/graph.js'
 import { derived, type Readable, watch, watchChanges } from '../../core/reactive/readable.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
-import type { Selection } from './selection.js'
+import type { PickerSelection } from './selection.js'
 import { needleOf } from '../list/text-block.js'
 
 /** The text of a combobox: what the user has typed, or else the label of the chosen item. */
@@ -15,7 +15,7 @@ export class TypedText<T> {
   readonly isFilledIn = new Signal(false)
   readonly shown: Readable<string>
 
-  constructor(selection: Selection<T>) {
+  constructor(selection: PickerSelection<T>) {
     const label = (): string => (selection.multiple ? '' : (selection.texts()[0] ?? ''))
     this.shown = derived(() => this.typed.get() ?? label())
     // A new value replaces what was typed, unless that has led to it.

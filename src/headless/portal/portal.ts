@@ -9,6 +9,7 @@ import { currentOpener, ownerScope, scopeOwnedBy } from './opener.js'
 import { hostNear, inRoot } from './root.js'
 import { whileOpen } from './while-open.js'
 
+/** Which root a portal shows in, and when. */
 export interface PortalOptions {
   /**
    * The name of the root, in its `data-tinct-portal`. Portals of one name share a root.
@@ -51,6 +52,7 @@ export function originOfCall(): Element | undefined {
 
 /** One showing of a managed component. */
 export interface Managed<Result> {
+  /** Ends it, and resolves `result`. */
   readonly close: (result?: Result) => void
   /** Resolves with what `close` got, or with `undefined` if the view that opened it has ended. */
   readonly result: Promise<Result | undefined>

@@ -17,6 +17,7 @@ export function isEmptyCell(value: unknown): boolean {
   return Number.isNaN(value instanceof Date ? value.getTime() : value)
 }
 
+/** Whether a cell holds a number of either type. */
 export function isNumber(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint'
 }

@@ -20,14 +20,20 @@ export interface ColumnOptions<Row, Value> extends ColumnSettings {
   format?: CellFormat<Row, Value>
   /** Orders two values that are not empty, ascending. Default: by type, and text by locale. */
   compare?(a: Value, b: Value): number
-  /** @default true */
+  /**
+   * Whether users can sort by it.
+   * @default true
+   */
   sortable?: boolean
   /**
    * Whether `search` looks in it.
    * @default true
    */
   searchable?: boolean
-  /** @default true */
+  /**
+   * Whether users can change its width.
+   * @default true
+   */
   resizable?: boolean
 }
 
@@ -35,6 +41,7 @@ export interface ColumnOptions<Row, Value> extends ColumnSettings {
 export interface ComputedValue<Row, Value> {
   /** Names the column in sorting plans, filters and layouts. */
   id: string
+  /** A column with a `field` takes its value from there, and is not computed. */
   field?: undefined
   /** Gives the value, which cannot be edited. */
   get?(row: Row): Value
@@ -44,6 +51,7 @@ export interface ComputedValue<Row, Value> {
 
 /** A column that shows a field of its row. */
 export interface FieldValue<Field> {
+  /** The property that holds the value, and that takes an edit back. */
   field: Field
   /** Default: the field's name. */
   id?: string
@@ -62,13 +70,17 @@ export type ColumnDefinition<Row> = ColumnOptions<Row, unknown> &
 
 /** A column that is ready for use. */
 export interface TableColumn<Row, Definition = ColumnDefinition<Row>> {
+  /** Names it in sorting plans, filters and layouts: its `id`, or else its `field`. */
   readonly id: string
+  /** The column as the app gave it. */
   readonly definition: Definition
   /** False for a column of buttons and the like, which is not sorted, searched or exported. */
   readonly hasValue: boolean
   /** Absent where the value cannot be written. */
   readonly lens: Lens<Row, unknown> | undefined
+  /** Its heading, or else its id. */
   readonly title: () => string
+  /** A row's value, as it is sorted and filtered. */
   readonly valueOf: (row: Row) => unknown
   /** The value as it is shown in a locale. */
   readonly textOf: (row: Row, locale: string) => string

@@ -7,6 +7,7 @@ import {
   type TableColumn,
 } from './column.js'
 
+/** How `toCsv` spells numbers and separates fields. */
 export interface CsvOptions {
   /**
    * Writes for the spreadsheets of a locale. Where its decimal mark is a comma, so is the file's,

@@ -1,5 +1,5 @@
 export type { ColumnOptions, DataColumn, TableColumn } from './column.js'
-export type { TableColumns, PlacedColumn } from './layout.js'
+export type { PlacedColumn, TableColumns } from './layout.js'
 export type { TableOptions } from './options.js'
 export type { TablePaging } from './paging.js'
 export type { TableQuery } from './query.js'

@@ -7,6 +7,7 @@ import type { ColumnDefinition, TableColumn } from './column.js'
 export interface ColumnSettings {
   /** In pixels. Columns without one share the room that is left. */
   width?: number
+  /** Leaves it out of the grid, the search and the export. Its filter still applies. */
   hidden?: boolean
   /** Its place among the columns, from 0. Default: its place in the list. */
   position?: number
@@ -19,12 +20,17 @@ export type ColumnLayout = Readonly<Record<string, ColumnSettings | undefined>>
 
 /** A column with the settings that are in force. */
 export interface PlacedColumn<Column> {
+  /** The column that these settings are for. */
   readonly column: Column
   /** `undefined` while it shares the room that is left. */
   readonly width: number | undefined
+  /** The least pixels that it takes while it shares the room. */
   readonly minWidth: number
+  /** The most pixels that it takes, or `Infinity`. */
   readonly maxWidth: number
+  /** Whether it is left out of `visible`. */
   readonly hidden: boolean
+  /** The edge that it stays at while the others scroll. */
   readonly pinned: 'start' | 'end' | false
 }
 
@@ -38,6 +44,7 @@ export interface TableColumns<Column> {
   resize(widths: Readonly<Record<string, number | undefined>>): void
   /** Puts a column where another is, if both are pinned alike. Returns whether it did. */
   move(id: string, targetId: string): boolean
+  /** Keeps a column at an edge, or with `false` lets it scroll again. */
   pin(id: string, edge: 'start' | 'end' | false): void
   /** The last visible column stays. */
   hide(id: string, hidden: boolean): void

@@ -6,14 +6,17 @@ import type { RowSource } from './rows/source.js'
 
 /** Which of the matching rows are on the page. Without a page size, all are. */
 export interface TablePaging {
+  /** Whether there is a page size. */
   readonly isPaged: Readable<boolean>
   /** From 1. It is the last one while the page that was asked for does not exist. */
   readonly page: Readable<number>
+  /** How many pages the matching rows fill: at least 1. */
   readonly pageCount: Readable<number>
   /** The position of the page's first row. */
   readonly start: Readable<number>
   /** The position after the page's last row. */
   readonly end: Readable<number>
+  /** Turns to a page, or to the nearest that exists. */
   goTo(page: number): void
 }
 
@@ -24,6 +27,7 @@ export function pageSizeOf(given: Reactive<number | undefined>): number | undefi
   throw new RangeError(`A table's pageSize is a whole number above 0, not ${size}.`)
 }
 
+/** Cuts the matching rows into pages. `asked` is the page that the app or the user wants. */
 export function pagingState<Row>(
   source: RowSource<Row>,
   givenSize: Reactive<number | undefined>,

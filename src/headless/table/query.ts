@@ -8,8 +8,11 @@ import { faultOfSortKey } from './sort/plan.js'
 
 /** What a table asks of its rows. Each part is checked, and changes only when its content does. */
 export interface TableQuery {
+  /** The search text, trimmed. */
   readonly search: Readable<string>
+  /** The filters that ask for something, by column id. */
   readonly filters: Readable<Filters>
+  /** The steps of the sorting plan, the weightiest first. */
   readonly sorting: Readable<readonly SortKey[]>
   /** All three together. */
   readonly whole: Readable<CollectionQuery>
@@ -35,6 +38,7 @@ function isSound(fault: string | undefined): boolean {
   return !fault
 }
 
+/** The query that is left of the app's state once its faulty parts are out. */
 export function checkedQuery<Row>(
   given: Given,
   columns: Readable<readonly TableColumn<Row>[]>,

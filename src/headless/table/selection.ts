@@ -11,12 +11,15 @@ export type TableSelectionOptions<Id> =
 
 /** The selected rows of a table, by id. */
 export interface TableSelection {
+  /** How many rows can be selected. */
   readonly mode: 'none' | 'single' | 'multi'
+  /** The selected ids, those of rows that a filter hides included. */
   readonly ids: Readable<ReadonlySet<RowId>>
   /** How many of the rows that `toggleAll` reaches are selected. */
   readonly coverage: Readable<'none' | 'some' | 'all'>
   /** Selects this row and no other. */
   selectOnly(id: RowId): void
+  /** Selects a row, or takes it out. In `multi` mode the others stay. */
   toggle(id: RowId): void
   /**
    * Gives the rows from the one last chosen up to this one that row's state. With `from`, the range
@@ -47,6 +50,7 @@ interface Anchor {
 
 type Value = RowId | readonly RowId[] | null
 
+/** Keeps the ids of a table's selected rows, wherever the app holds them. */
 export function selectionState<Row>(
   options: TableSelectionOptions<RowId>,
   rows: Rows<Row>,

@@ -28,10 +28,15 @@ const BLOCK_SIZE = 100
 
 /** All that a table knows, with no DOM. Its methods stand for what a user does. */
 export interface TableState<Row, Definition = ColumnDefinition<Row>> {
+  /** Gives a row's id, as the option of that name does. */
   readonly rowId: (row: Row) => RowId
+  /** The rows that match the query, in its order. */
   readonly rows: RowSource<Row>
+  /** The columns with their order, widths, visibility and pinning. */
   readonly columns: TableColumns<TableColumn<Row, Definition>>
+  /** The selected rows, and the ways to change them. */
   readonly selection: TableSelection
+  /** Which of the matching rows are on the page. */
   readonly paging: TablePaging
   /** The search text, the filters and the sorting plan that are in force. */
   readonly query: TableQuery
@@ -43,8 +48,11 @@ export interface TableState<Row, Definition = ColumnDefinition<Row>> {
   storeOf(row: Row): Store<Row>
   /** Does what a click on a column's header does. */
   sortBy(column: string, additive?: boolean): void
+  /** Replaces the sorting plan, without asking `sortReducer`. */
   setSorting(plan: readonly SortKey[]): void
+  /** Replaces the search text. */
   setSearch(text: string): void
+  /** Gives a column a filter, or with `undefined` takes it away. */
   setFilter(column: string, filter: Filter | undefined): void
   /** Drops the search text and all filters. */
   clearFilters(): void

@@ -1,5 +1,6 @@
-/** How many toasts show at one placement, and how many more can wait there. */
+/** How many toasts show at one placement. */
 export const MOST_SHOWN = 4
+/** How many more can wait there. */
 export const MOST_WAITING = 20
 
 /** Decides which items show. They get their turn in order of arrival. */

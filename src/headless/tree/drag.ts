@@ -9,7 +9,7 @@ import { type DropTarget, dropTargetAt } from './drop-target.js'
 import { type Plan, planMove } from './moves.js'
 import type { TreeNode } from './nodes.js'
 import type { TreeKey } from './options.js'
-import { rowAt, type TreeView } from './view.js'
+import { rowAt, type TreeParts } from './parts.js'
 
 /** A drag this near to the tree's edge scrolls it, by at most so many pixels a frame. */
 const SCROLL_ZONE = 32
@@ -33,7 +33,7 @@ export class DragState {
 }
 
 /** A selected row takes the rest of the selection along. */
-function carriedWith<T>({ model, selection }: TreeView<T>, node: TreeNode<T>): TreeKey[] {
+function carriedWith<T>({ model, selection }: TreeParts<T>, node: TreeNode<T>): TreeKey[] {
   if (selection.mode !== 'multi' || !selection.stateOf(node)) return [node.key]
   let end = 0
   const outermost = model.lines.current.nodes.filter((other) => {
@@ -51,8 +51,12 @@ function scrollNearEdge(scroller: HTMLElement, y: number): void {
 }
 
 /** Lets a mouse drag rows, and a finger once it has rested on one. */
-export function listenToDrags<T>(scroller: HTMLElement, view: TreeView<T>, state: DragState): void {
-  const { model } = view
+export function listenToDrags<T>(
+  scroller: HTMLElement,
+  parts: TreeParts<T>,
+  state: DragState,
+): void {
+  const { model } = parts
   const opener = timer()
   let frame = 0
   let restingOn: TreeKey | undefined
@@ -62,7 +66,7 @@ export function listenToDrags<T>(scroller: HTMLElement, view: TreeView<T>, state
   function aim(point: PointerEvent): Plan<T> | undefined {
     // The items may have changed since the press.
     const nodes = [...(state.keys.value ?? [])].flatMap((key) => model.find(key) ?? [])
-    const target = dropTargetAt(view, scroller, point)
+    const target = dropTargetAt(parts, scroller, point)
     const plan = target && planMove(model, nodes, target.gap)
     state.aim(plan && target)
 
@@ -87,7 +91,7 @@ export function listenToDrags<T>(scroller: HTMLElement, view: TreeView<T>, state
     }
     function lift(): void {
       model.moveCursor(model.lineOf(node.key))
-      state.keys.set(new Set(carriedWith(view, node)))
+      state.keys.set(new Set(carriedWith(parts, node)))
       // The click at the end then goes to the tree, and not to a row.
       scroller.setPointerCapture(press.pointerId)
       eachFrame()
@@ -107,13 +111,13 @@ export function listenToDrags<T>(scroller: HTMLElement, view: TreeView<T>, state
         restingOn = undefined
         state.keys.set(undefined)
         state.aim(undefined)
-        return plan && view.move(plan)
+        return plan && parts.move(plan)
       },
     })
   }
 
   listen(scroller, 'pointerdown', (press) => {
-    const node = rowAt(view, press)?.node
+    const node = rowAt(parts, press)?.node
     const isMovable = node && read(model.options.reorderable) && !model.isDisabled(node)
     pressed = isMovable && press.button === 0 && press.isPrimary ? node : undefined
     if (pressed && press.pointerType !== 'touch') drag(press, pressed)

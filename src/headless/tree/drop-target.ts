@@ -1,7 +1,7 @@
 import { isRightToLeft } from '../direction.js'
 import type { Gap } from './moves.js'
 import type { TreeNode } from './nodes.js'
-import type { TreeView } from './view.js'
+import type { TreeParts } from './parts.js'
 
 /** Where a drag points. */
 export interface DropTarget<T> {
@@ -25,7 +25,7 @@ function levelAt(row: HTMLElement, level: number, { clientX }: Point): number {
 }
 
 /** Below the last child of a parent there are several gaps, one for each level that ends there. */
-function gapAfter<T>({ model }: TreeView<T>, node: TreeNode<T>, level: number): Gap<T> {
+function gapAfter<T>({ model }: TreeParts<T>, node: TreeNode<T>, level: number): Gap<T> {
   if (model.isOpen(node) && node.children) return { parent: node, index: 0 }
   let last = node
   while (last.level > level && last.parent?.children?.at(-1) === last) last = last.parent
@@ -34,11 +34,11 @@ function gapAfter<T>({ model }: TreeView<T>, node: TreeNode<T>, level: number): 
 
 /** Finds the place under a pointer. The room below the last row means the end of the tree. */
 export function dropTargetAt<T>(
-  view: TreeView<T>,
+  parts: TreeParts<T>,
   scroller: HTMLElement,
   point: Point,
 ): DropTarget<T> | undefined {
-  const { model, elements, list } = view
+  const { model, elements, list } = parts
   const { clientX: x, clientY: y } = point
   const frame = scroller.getBoundingClientRect()
   if (x < frame.left || x > frame.right || y < frame.top || y > frame.bottom) return undefined
@@ -51,7 +51,7 @@ export function dropTargetAt<T>(
     const { top, height } = element.getBoundingClientRect()
     const depth = (y - top) / height
     if (depth >= 1 && line === model.count - 1) {
-      return { node, side: 'after', gap: gapAfter(view, node, 1) }
+      return { node, side: 'after', gap: gapAfter(parts, node, 1) }
     }
     if ((depth < 0 && line > 0) || depth >= 1) continue
 
@@ -61,7 +61,7 @@ export function dropTargetAt<T>(
     if (depth < 1 - edge) {
       return { node, side: 'inside', gap: { parent: node, index: model.childrenOf(node).length } }
     }
-    return { node, side: 'after', gap: gapAfter(view, node, levelAt(element, node.level, point)) }
+    return { node, side: 'after', gap: gapAfter(parts, node, levelAt(element, node.level, point)) }
   }
   return undefined
 }

@@ -5,7 +5,7 @@ import { focusedElement } from '../../dom/focus.js'
 import type { HtmlProps } from '../../dom/props.js'
 import type { DragState } from './drag.js'
 import type { TreeNode } from './nodes.js'
-import type { TreeView } from './view.js'
+import type { TreeParts } from './parts.js'
 
 /** A row that has an element. */
 export interface Slot<T> {
@@ -19,6 +19,7 @@ export interface Slot<T> {
 export interface TreeItem<T> {
   /** The role, states and `ref` of the row's element. `--tinct-tree-level` is its level, from 1. */
   readonly props: HtmlProps<HTMLDivElement>
+  /** Its item, which a newer one with the same key replaces. */
   readonly item: Readable<T>
   /** Whether it is open, or `undefined` if it has nothing to open. */
   readonly expanded: () => boolean | undefined
@@ -31,7 +32,7 @@ export interface TreeItem<T> {
 }
 
 interface Surroundings<T> {
-  readonly view: TreeView<T>
+  readonly parts: TreeParts<T>
   readonly drag: DragState
   readonly elements: Map<HTMLElement, () => TreeNode<T>>
   readonly load: (node: TreeNode<T>) => void
@@ -43,9 +44,9 @@ interface Surroundings<T> {
 export function treeItem<T>(
   slot: Readable<Slot<T>>,
   item: Readable<T>,
-  { view, drag, elements, load, onFocusLost }: Surroundings<T>,
+  { parts, drag, elements, load, onFocusLost }: Surroundings<T>,
 ): TreeItem<T> {
-  const { model, selection, list } = view
+  const { model, selection, list } = parts
   const node = (): TreeNode<T> => slot.current.node
   const { key } = node()
   const expanded = (): boolean | undefined =>

@@ -6,7 +6,7 @@ import { matchesShortcut } from '../menu/shortcut.js'
 import { isRightToLeft } from '../direction.js'
 import { type Gap, planMove } from './moves.js'
 import type { TreeNode } from './nodes.js'
-import { rowAt, type TreeView } from './view.js'
+import { rowAt, type TreeParts } from './parts.js'
 
 /** What a key does, or nothing if it is not the tree's. */
 type Action = (() => unknown) | undefined
@@ -17,11 +17,11 @@ function logicalKey({ key }: KeyboardEvent, element: Element): string {
   return (key === 'ArrowRight') !== isRightToLeft(element) ? 'In' : 'Out'
 }
 
-function moveAction<T>(view: TreeView<T>, node: TreeNode<T>, key: string): Action {
-  const { model } = view
+function moveAction<T>(parts: TreeParts<T>, node: TreeNode<T>, key: string): Action {
+  const { model } = parts
   const { parent, index } = node
   const moveTo = (gap: Gap<T> | false | undefined, moved = node): unknown =>
-    view.move(gap ? planMove(model, [moved], gap) : undefined)
+    parts.move(gap ? planMove(model, [moved], gap) : undefined)
   const moveInto = (host: TreeNode<T> | undefined, moved = node): unknown =>
     moveTo(host && { parent: host, index: model.childrenOf(host).length }, moved)
 
@@ -45,8 +45,8 @@ function moveAction<T>(view: TreeView<T>, node: TreeNode<T>, key: string): Actio
   return actions[key]
 }
 
-function plainAction<T>(view: TreeView<T>, node: TreeNode<T>, key: string): Action {
-  const { model, selection, focus } = view
+function plainAction<T>(parts: TreeParts<T>, node: TreeNode<T>, key: string): Action {
+  const { model, selection, focus } = parts
   const retry = model.loadState(node) === 'failed' ? () => model.load(node) : undefined
   const actions: Record<string, Action> = {
     In() {
@@ -61,7 +61,7 @@ function plainAction<T>(view: TreeView<T>, node: TreeNode<T>, key: string): Acti
     Enter() {
       if (retry) return retry()
       if (selection.mode !== 'checkbox') selection.choose(node)
-      return view.activate(node)
+      return parts.activate(node)
     },
     ' ': () => (selection.mode === 'none' ? model.toggle(node) : selection.toggle(node)),
   }
@@ -69,8 +69,8 @@ function plainAction<T>(view: TreeView<T>, node: TreeNode<T>, key: string): Acti
 }
 
 /** Gives a tree the keys of the WAI-ARIA pattern, and Alt with an arrow to move an item. */
-export function listenToKeys<T>(element: HTMLElement, view: TreeView<T>): void {
-  const { model, selection, focus } = view
+export function listenToKeys<T>(element: HTMLElement, parts: TreeParts<T>): void {
+  const { model, selection, focus } = parts
   const search = typeahead()
 
   function actionOf(event: KeyboardEvent, node: TreeNode<T>): Action {
@@ -89,9 +89,9 @@ export function listenToKeys<T>(element: HTMLElement, view: TreeView<T>): void {
       model.options.itemFormat((model.at(line) as TreeNode<T>).item)
     const found = search(event, { ...list, textOf })
     if (found !== undefined) return () => found >= 0 && focus(found)
-    if (altKey) return read(model.options.reorderable) ? moveAction(view, node, key) : undefined
+    if (altKey) return read(model.options.reorderable) ? moveAction(parts, node, key) : undefined
 
-    const line = indexAfterKey(key, { ...list, pageSize: view.list.rowsInView() })
+    const line = indexAfterKey(key, { ...list, pageSize: parts.list.rowsInView() })
     if (line !== undefined) {
       return () => {
         focus(line)
@@ -102,11 +102,11 @@ export function listenToKeys<T>(element: HTMLElement, view: TreeView<T>): void {
       if (key === ' ' && shiftKey) return () => selection.extend(node)
       if (matchesShortcut(event, 'Mod+A')) return () => selection.toggleAll()
     }
-    return hasControl && key !== ' ' ? undefined : plainAction(view, node, key)
+    return hasControl && key !== ' ' ? undefined : plainAction(parts, node, key)
   }
 
   listen(element, 'keydown', (event) => {
-    const node = event.defaultPrevented ? undefined : rowAt(view, event)?.node
+    const node = event.defaultPrevented ? undefined : rowAt(parts, event)?.node
     const action = node && actionOf(event, node)
     if (action) event.preventDefault()
     return action?.()

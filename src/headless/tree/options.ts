@@ -5,7 +5,7 @@ import type { ValueProps } from '../field/value.js'
 export type TreeKey = string | number
 
 /** How items are selected, and where their keys are kept. */
-export type TreeSelection<Key> =
+export type TreeSelectionOptions<Key> =
   | ({ mode: 'single' } & ValueProps<Key | null>)
   | ({ mode: 'multi' | 'checkbox' } & ValueProps<readonly Key[]>)
 
@@ -47,7 +47,7 @@ export interface TreeOptions<T, Key extends TreeKey = TreeKey> {
   /** Called when the user opens or closes an item. */
   onExpandedChange?: (keys: readonly NoInfer<Key>[]) => unknown
   /** Lets users select one item or several, or tick checkboxes that follow each other. */
-  selection?: TreeSelection<NoInfer<Key>>
+  selection?: TreeSelectionOptions<NoInfer<Key>>
   /** Called for Enter or a double click on an item. Without it, those open and close the item. */
   onActivate?: (item: T) => unknown
 

@@ -8,7 +8,7 @@ import type { TreeKey } from './options.js'
 type Value = TreeKey | readonly TreeKey[] | null
 
 /** Which items of a tree are selected or checked. */
-export class Selection<T> {
+export class TreeSelection<T> {
   readonly mode: 'none' | 'single' | 'multi' | 'checkbox'
   readonly keys: Readable<ReadonlySet<TreeKey>>
   readonly #model: TreeModel<T>

@@ -20,8 +20,8 @@ import { TreeModel } from './model.js'
 import { applyMove } from './moves.js'
 import type { TreeNode } from './nodes.js'
 import type { TreeKey, TreeOptions } from './options.js'
-import { Selection } from './selection.js'
-import type { TreeView } from './view.js'
+import type { TreeParts } from './parts.js'
+import { TreeSelection } from './selection.js'
 
 /** The looks of a tree's elements. */
 export interface TreeViews<T> {
@@ -41,6 +41,7 @@ export interface Tree {
   readonly element: HTMLDivElement
   /** The unseen live region. Put it beside the element, in a positioned one. */
   readonly region: HTMLElement
+  /** Whether there are no items, for showing something in the tree's place. */
   readonly isEmpty: () => boolean
 }
 
@@ -63,7 +64,7 @@ function slotsOf<T>(model: TreeModel<T>, list: VirtualList): Readable<Slot<T>[]>
 
 function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
   const model = new TreeModel(options)
-  const selection = new Selection(model)
+  const selection = new TreeSelection(model)
   const list = new VirtualList(derived(() => model.count))
   const drag = new DragState()
   const elements = new Map<HTMLElement, () => TreeNode<T>>()
@@ -82,7 +83,7 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
     return cursorRow()
   }
 
-  const view: TreeView<T> = {
+  const parts: TreeParts<T> = {
     model,
     selection,
     list,
@@ -99,13 +100,13 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
     move(plan) {
       const saved = plan && applyMove(model, plan)
       announce.moved(plan)
-      if (plan) view.focus(model.cursor.current)
+      if (plan) parts.focus(model.cursor.current)
       return saved
     },
   }
 
   const surroundings = {
-    view,
+    parts,
     drag,
     elements,
     load: (node: TreeNode<T>) => announce.outcome(node, model.load(node)),
@@ -136,15 +137,15 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
   )
 
   list.attach({ scroller: element, body, gauge })
-  listenToKeys(element, view)
-  listenToClicks(element, view)
+  listenToKeys(element, parts)
+  listenToClicks(element, parts)
   // A tree that never reorders leaves long presses and the scrolling by touch to the browser.
-  if (options.reorderable) listenToDrags(element, view, drag)
+  if (options.reorderable) listenToDrags(element, parts, drag)
   listen(element, 'focusin', (event) => {
     const row = [...elements].find(([one]) => one.contains(event.target as Node))
     if (!row) return cursorRow()?.focus({ preventScroll: true })
     const line = model.lineOf(row[1]().key)
-    if (row[0].hasAttribute('data-away') && row[0].matches(':focus-visible')) view.focus(line)
+    if (row[0].hasAttribute('data-away') && row[0].matches(':focus-visible')) parts.focus(line)
     else model.moveCursor(line)
   })
 

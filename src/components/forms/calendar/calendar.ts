@@ -4,7 +4,7 @@ import { cursorCell, operateCalendar } from '../../../headless/dates/calendar-gr
 import { CalendarState, type MonthOptions } from '../../../headless/dates/calendar-state.js'
 import { type DateRange, type DayOptions, Days } from '../../../headless/dates/days.js'
 import { Control, type ControlStates } from '../../../headless/field/control.js'
-import { formInputs, type FormProps } from '../../../headless/field/form-inputs.js'
+import { formInputs, type FormEntryProps } from '../../../headless/field/form-inputs.js'
 import type { ValueProps } from '../../../headless/field/value.js'
 import type { Look, SizeOf } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
@@ -21,7 +21,7 @@ export interface CalendarProps<T extends string | DateRange = string>
     DayOptions,
     MonthOptions,
     ControlStates,
-    FormProps {
+    FormEntryProps {
   /**
    * The size of the days and their text.
    * @default 'normal'

@@ -6,7 +6,7 @@ import type { Attribute } from '../../../dom/props.js'
 import type { ChoiceOption } from '../../../headless/choice/group.js'
 import { radioGroup } from '../../../headless/choice/radio-group.js'
 import type { ControlStates } from '../../../headless/field/control.js'
-import type { FormProps } from '../../../headless/field/form-inputs.js'
+import type { FormEntryProps } from '../../../headless/field/form-inputs.js'
 import type { ValueProps } from '../../../headless/field/value.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { groupRoot, type GroupRootProps, optionAttributes } from '../choice/group-view.js'
@@ -15,7 +15,7 @@ import { type StarProps, starsOf } from './stars.js'
 
 /** The props of a rating. Its value is a number of stars, and 0 while there is no rating. */
 export interface RatingProps
-  extends GroupRootProps, StarProps, ValueProps<number>, ControlStates, FormProps {
+  extends GroupRootProps, StarProps, ValueProps<number>, ControlStates, FormEntryProps {
   /** The DOM id of the group. */
   id?: Attribute<string>
   /**

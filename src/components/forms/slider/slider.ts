@@ -8,7 +8,7 @@ import { dragThumbs } from '../../../headless/entry/slider-drag.js'
 import { Slider, type SliderOptions, type SliderValue } from '../../../headless/entry/slider.js'
 import { nearestStep } from '../../../headless/entry/steps.js'
 import { Control, type ControlStates } from '../../../headless/field/control.js'
-import type { FormProps } from '../../../headless/field/form-inputs.js'
+import type { FormEntryProps } from '../../../headless/field/form-inputs.js'
 import * as en from '../../../i18n/english/index.js'
 import { numberFormat } from '../../../i18n/intl.js'
 import { kitText } from '../../../i18n/kit-texts.js'
@@ -29,7 +29,7 @@ export interface SliderProps<T extends SliderValue = number>
     Omit<Listeners<HTMLElement>, 'onChange'>,
     SliderOptions<T>,
     ControlStates,
-    FormProps {
+    FormEntryProps {
   /** Points on the track: numbers, or `{ value, label }`. */
   marks?: Reactive<readonly (number | SliderMark)[] | undefined>
   /** How the value is written in the scope's locale, such as `{ style: 'percent' }`. */

@@ -5,6 +5,7 @@ import type { TableState } from '../table-state.js'
 
 /** The line above the rows. A row's line is its index on the page. */
 export const HEADER = -1
+/** The line below the rows. */
 export const FOOTER = Infinity
 
 /** A cell of the grid. */

@@ -20,6 +20,7 @@ interface RemoteOptions<Row> {
   blockSize: number
 }
 
+/** Whether a table's rows are a server's, and no list. */
 export function isCollection<Row>(rows: unknown): rows is Collection<Row> {
   return typeof (rows as Partial<Collection<Row>> | undefined)?.fetchRange === 'function'
 }

@@ -2,6 +2,7 @@ import type { SortKey } from '../../../data/collection.js'
 
 /** A user's request to sort by a column. */
 export interface SortRequest {
+  /** The id of the column. */
   readonly column: string
   /** Whether Shift was held, to keep the other columns of the plan. */
   readonly additive: boolean

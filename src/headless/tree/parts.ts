@@ -2,12 +2,12 @@ import type { VirtualList } from '../list/virtual-list.js'
 import type { TreeModel } from './model.js'
 import type { Plan } from './moves.js'
 import type { TreeNode } from './nodes.js'
-import type { Selection } from './selection.js'
+import type { TreeSelection } from './selection.js'
 
 /** What the keys and the pointer of a tree act on. */
-export interface TreeView<T> {
+export interface TreeParts<T> {
   readonly model: TreeModel<T>
-  readonly selection: Selection<T>
+  readonly selection: TreeSelection<T>
   readonly list: VirtualList
   /** The elements of the rows that exist, each with its node. */
   readonly elements: ReadonlyMap<HTMLElement, () => TreeNode<T>>
@@ -23,7 +23,7 @@ const WIDGETS = 'a[href], button, input, select, textarea, label, [contenteditab
 
 /** The row that an event happened in, unless a link, button or field in it is meant. */
 export function rowAt<T>(
-  { elements }: TreeView<T>,
+  { elements }: TreeParts<T>,
   event: Event,
 ): { element: HTMLElement; node: TreeNode<T> } | undefined {
   for (const element of event.composedPath()) {

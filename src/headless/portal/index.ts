@@ -1,1 +1,0 @@
-export { type Managed, managedComponent, portal, type PortalOptions } from './portal.js'

@@ -1,12 +1,12 @@
+import { pageWide } from '../core/page-wide.js'
 import { activeScope } from '../core/reactive/scope.js'
-
-const claimed = new Set<string>()
 
 /**
  * A DOM id as near to `wanted` as can be: without spaces, which would split an id list, and with a
  * number if it is taken. It is free again when the scope ends.
  */
 export function claimId(wanted: string): string {
+  const claimed = pageWide('claimedIds', () => new Set<string>())
   const base = wanted.replace(/\s+/g, '-') || 'field'
   let id = base
   for (let count = 2; claimed.has(id) || document.getElementById(id); count++) {

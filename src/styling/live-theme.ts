@@ -1,4 +1,5 @@
 import hash from '@emotion/hash'
+import { pageWide } from '../core/page-wide.js'
 import { contextKey, inject } from '../core/reactive/context.js'
 import { Signal } from '../core/reactive/graph.js'
 import { type Readable, readableOf } from '../core/reactive/readable.js'
@@ -8,10 +9,33 @@ import { THEMED_SURFACE, themeRules } from '../theme/theme-css.js'
 import type { RegisteredTheme, Theme } from '../theme/theme.js'
 import { insertRules, removeRules, type Rules } from './sheets.js'
 
-const pageTheme = /* @__PURE__ */ new Signal(defaultTheme)
+/** A theme's class, and the way to give it up. */
+interface HeldClass {
+  readonly className: string
+  readonly release: () => void
+}
+
+/** A page has one theme, whichever copy of the kit has set it. Each copy follows with a signal. */
+interface PageTheme {
+  theme?: Theme
+  held?: HeldClass
+  readonly followers: { set(theme: Theme): void }[]
+}
+
+const pageTheme = (): PageTheme => pageWide('theme', () => ({ followers: [] }))
+
+let followed: Signal<Theme> | undefined
+
+function followPageTheme(): Theme {
+  if (!followed) {
+    followed = new Signal(pageTheme().theme ?? defaultTheme)
+    pageTheme().followers.push(followed)
+  }
+  return followed.get()
+}
 
 /** The theme of the page, as opposed to that of a `themeScope`. */
-export const themeOfPage: Readable<Theme> = /* @__PURE__ */ readableOf(() => pageTheme.get())
+export const themeOfPage: Readable<Theme> = /* @__PURE__ */ readableOf(followPageTheme)
 
 /** The theme in force in a scope. */
 export const themeKey = /* @__PURE__ */ contextKey('theme', () => themeOfPage)
@@ -36,7 +60,7 @@ function rulesOf(theme: Theme): Required<Pick<Rules, 'className' | 'text'>> {
 }
 
 /** A theme's class, whose rules stay in the sheet until all who hold it have released it. */
-export function holdThemeClass(theme: Theme): { className: string; release: () => void } {
+export function holdThemeClass(theme: Theme): HeldClass {
   const rules = rulesOf(theme)
   const { className } = rules
   const use = inUse.get(className) ?? { rules, users: 0 }
@@ -64,22 +88,23 @@ function skipTransitions(): void {
   removeRules(NO_TRANSITIONS)
 }
 
-let pageClass: ReturnType<typeof holdThemeClass> | undefined
-
 /** Themes the page, its text and background included. No element is rebuilt. */
 export function setTheme(theme: Theme): void {
   const next = holdThemeClass(theme)
+  const page = pageTheme()
+  const previous = page.held
   const hasDom = typeof document !== 'undefined'
-  const isSwitch = pageClass && pageClass.className !== next.className
+  const isSwitch = previous && previous.className !== next.className
   if (hasDom) {
     const root = document.documentElement
-    if (pageClass) root.classList.remove(pageClass.className)
+    if (previous) root.classList.remove(previous.className)
     else insertRules({ text: `html body{${THEMED_SURFACE}}`, documentOnly: true })
     root.classList.add(next.className)
     root.dataset.tinctTheme = theme.name
   }
-  pageClass?.release()
-  pageClass = next
-  pageTheme.set(theme)
+  previous?.release()
+  page.held = next
+  page.theme = theme
+  for (const follower of page.followers) follower.set(page.theme)
   if (hasDom && isSwitch) skipTransitions()
 }

@@ -18,7 +18,12 @@ export abstract class BaseReadable<T> implements Readable<T> {
   abstract get current(): T
 
   subscribe(listener: (value: T) => void): () => void {
-    return watch(this, listener)
+    return follow(() => this.current, listener)
+  }
+
+  /** Lets another copy of the kit tell that this is a readable which it cannot follow. */
+  get isTinct(): true {
+    return true
   }
 }
 
@@ -40,9 +45,16 @@ export function readableOf<T>(getter: () => T): Readable<T> {
   return new GetterReadable(getter)
 }
 
-/** Whether `value` is a store or another readable. */
+const OF_ANOTHER_COPY =
+  'This store belongs to another copy of tinct-ui, whose changes this copy cannot follow. ' +
+  'Install only one, or link it to a store of this copy: theirs.subscribe((value) => ours.set(value)).'
+
+/** Whether `value` is a store or another readable. One that would never be seen to change throws. */
 export function isReadable(value: unknown): value is Readable<unknown> {
-  return typeof (value as Partial<Readable<unknown>> | null | undefined)?.subscribe === 'function'
+  if (value instanceof BaseReadable) return true
+  const other = value as Partial<BaseReadable<unknown>> | null | undefined
+  if (other?.isTinct === true) throw new TypeError(OF_ANOTHER_COPY)
+  return typeof other?.subscribe === 'function'
 }
 
 /** Whether `value` can change, as opposed to being a plain value. */
@@ -56,23 +68,32 @@ export function read<T>(source: Reactive<T>): T {
   return typeof source === 'object' && isReadable(source) ? source.current : source
 }
 
-/** Calls `listener`, untracked, with the value of `source` now and whenever it differs. */
-export function watch<T>(source: Reactive<T>, listener: (value: T) => void): () => void {
+function follow<T>(getter: () => T, listener: (value: T) => void): () => void {
   const scope = activeScope
-  const value = new Computed(() => runInScope(scope, () => read(source)))
+  const value = new Computed(() => runInScope(scope, getter))
   return effect(() => {
     const current = value.get()
     untracked(() => listener(current))
   })
 }
 
-/** Like `watch`, but passes over the first value. */
-export function watchChanges<T>(source: Reactive<T>, listener: (value: T) => void): () => void {
+/** Calls `listener`, untracked, with the value of `source` now and whenever it differs. */
+export function watch<T>(source: Reactive<T>, listener: (value: T) => void): () => void {
+  return follow(() => read(source), listener)
+}
+
+/** Makes a listener pass over the first value. */
+export function afterFirst<T>(listener: (value: T) => void): (value: T) => void {
   let started = false
-  return watch(source, (value) => {
+  return (value) => {
     if (started) listener(value)
     started = true
-  })
+  }
+}
+
+/** Like `watch`, but passes over the first value. */
+export function watchChanges<T>(source: Reactive<T>, listener: (value: T) => void): () => void {
+  return watch(source, afterFirst(listener))
 }
 
 export interface DerivedOptions<T> {

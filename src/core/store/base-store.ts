@@ -1,6 +1,6 @@
 import { batch, Computed, writeCount } from '../reactive/graph.js'
 import { observer, untracked } from '../reactive/tracking.js'
-import { BaseReadable, type Readable, readableOf, watchChanges } from '../reactive/readable.js'
+import { afterFirst, BaseReadable, type Readable, readableOf } from '../reactive/readable.js'
 import { isValid, type Message, sameMessages } from '../validation/message.js'
 import { createEmittingHandler, createHandler } from './handler.js'
 import { KeyLens, type Lens } from './lens.js'
@@ -45,9 +45,11 @@ export abstract class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   syncBy(handler: (value: T) => unknown): () => void {
-    return watchChanges<T>(this, (value) => {
-      if (this.root.writer !== handler) handler(value)
-    })
+    return this.subscribe(
+      afterFirst((value) => {
+        if (this.root.writer !== handler) handler(value)
+      }),
+    )
   }
 
   get messages(): Readable<readonly Message[]> {

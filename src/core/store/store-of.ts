@@ -1,6 +1,6 @@
 import type { ErrorHandler } from '../errors.js'
 import { batch, Signal } from '../reactive/graph.js'
-import type { Reactive } from '../reactive/readable.js'
+import { isReadable, type Reactive } from '../reactive/readable.js'
 import { untracked } from '../reactive/tracking.js'
 import type { Validator } from '../validation/validation.js'
 import { BaseStore } from './base-store.js'
@@ -70,6 +70,7 @@ export function storeOf<T, Metadata = void>(
 
 /** Whether `value` is a store, as opposed to a plain value or a read-only one. */
 export function isStore<T>(value: Reactive<T> | undefined): value is Store<T> {
-  const candidate = value as Partial<Store<T>> | null | undefined
-  return typeof candidate?.set === 'function' && typeof candidate.validate === 'function'
+  if (!isReadable(value)) return false
+  const candidate = value as Partial<Store<T>>
+  return typeof candidate.set === 'function' && typeof candidate.validate === 'function'
 }

@@ -1,7 +1,5 @@
+import { pageWide } from '../../core/page-wide.js'
 import { onCleanup } from '../../core/reactive/scope.js'
-
-let holders = 0
-let restore: (() => void)[] = []
 
 function override(element: HTMLElement, property: string, value: string): () => void {
   const { style } = element
@@ -30,8 +28,9 @@ function lock(): (() => void)[] {
 
 /** Keeps the page from scrolling, and from shifting, until the scope ends. */
 export function lockScroll(): void {
-  if (holders++ === 0) restore = lock()
+  const page = pageWide('scrollLock', () => ({ holders: 0, restore: [] as (() => void)[] }))
+  if (page.holders++ === 0) page.restore = lock()
   onCleanup(() => {
-    if (--holders === 0) for (const undo of restore.splice(0)) undo()
+    if (--page.holders === 0) for (const undo of page.restore.splice(0)) undo()
   })
 }

@@ -1,8 +1,9 @@
 /** The one stack of open overlays. It decides which of them a key, a press or the focus closes. */
+import { pageWide } from '../../core/page-wide.js'
 import { onCleanup, type Scope, ScopeNode } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
-import { focusedElement } from '../../dom/focus.js'
-import { ancestry } from '../ancestry.js'
+import { ancestry, holdsFocus } from '../ancestry.js'
+import { isComposing } from '../keys.js'
 import { returnFocus, type ReturnPoint, returnPointAt } from './focus-return.js'
 import { lockScroll } from './scroll-lock.js'
 import { wrapTab } from './tab-order.js'
@@ -30,19 +31,26 @@ interface Layer extends LayerOptions {
   readonly returnPoints: readonly ReturnPoint[]
 }
 
-const layers: Layer[] = []
-let listeners: Scope | undefined
+interface Stack {
+  readonly layers: Layer[]
+  listeners?: Scope
+}
+
+const stack = (): Stack => pageWide('layers', () => ({ layers: [] }))
+const layers = (): Layer[] => stack().layers
 
 /** The layers that the user can reach, from the top down. The last may be a modal one. */
 function reachable(): Layer[] {
   const modal = topModal()
-  return layers.filter(({ element }) => !modal || ancestry(element).includes(modal)).reverse()
+  return layers()
+    .filter(({ element }) => !modal || ancestry(element).includes(modal))
+    .reverse()
 }
 
 function holds(layer: Layer, path: readonly EventTarget[]): boolean {
   return (
     [layer.element, ...(layer.inside ?? [])].some((element) => path.includes(element)) ||
-    layers.some((child) => child.parent === layer && holds(child, path))
+    layers().some((child) => child.parent === layer && holds(child, path))
   )
 }
 
@@ -51,13 +59,13 @@ function dismissOutside(event: Event, reason: DismissReason): Layer[] {
   const path = event.composedPath()
   if (path.some((target) => target instanceof Element && target.hasAttribute(RIDER))) return []
   const left = reachable().filter((layer) => !layer.modal && !holds(layer, path))
-  for (const layer of left) if (layers.includes(layer)) layer.onDismiss(reason)
+  for (const layer of left) if (layers().includes(layer)) layer.onDismiss(reason)
   return left
 }
 
 /** The modal layer whose backdrop an event hit. A backdrop's events go to its dialog. */
 function backdropHit(event: MouseEvent): Layer | undefined {
-  const layer = layers.find(({ element, modal }) => modal && element === event.composedPath()[0])
+  const layer = layers().find(({ element, modal }) => modal && element === event.composedPath()[0])
   if (!layer) return undefined
   const { left, right, top, bottom } = layer.element.getBoundingClientRect()
   const { clientX: x, clientY: y } = event
@@ -65,7 +73,7 @@ function backdropHit(event: MouseEvent): Layer | undefined {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing) return
+  if (event.defaultPrevented || isComposing(event)) return
   if (event.key === 'Tab') {
     const modal = reachable().find((layer) => layer.modal)
     if (modal) wrapTab(modal.element, event)
@@ -117,20 +125,20 @@ function show({ element, modal }: Layer): void {
 
 /** The layers that close with a layer. */
 function dependants(layer: Layer): Layer[] {
-  return layers.filter((child) => child.parent === layer && !child.modal)
+  return layers().filter((child) => child.parent === layer && !child.modal)
 }
 
 /** Whether the focus is in a layer, or in one that closes with it but may not have done so yet. */
 function hasFocus(layer: Layer): boolean {
-  return ancestry(focusedElement()).includes(layer.element) || dependants(layer).some(hasFocus)
+  return holdsFocus(layer.element) || dependants(layer).some(hasFocus)
 }
 
 function remove(layer: Layer): void {
   for (const child of dependants(layer).reverse()) child.onDismiss('parent')
   const hadFocus = hasFocus(layer)
 
-  layers.splice(layers.indexOf(layer), 1)
-  if (layers.length === 0) listeners?.dispose()
+  layers().splice(layers().indexOf(layer), 1)
+  if (layers().length === 0) stack().listeners?.dispose()
   if (layer.modal) {
     returnFocus(layer.returnPoints, () => (layer.element as HTMLDialogElement).close())
     raiseRiders()
@@ -143,12 +151,12 @@ function remove(layer: Layer): void {
 export function addLayer(element: HTMLElement, options: LayerOptions): void {
   const { opener, modal, inside = opener && !modal ? [opener] : [] } = options
   const around = ancestry(opener)
-  const parent = layers.findLast((layer) => around.includes(layer.element))
+  const parent = layers().findLast((layer) => around.includes(layer.element))
   const returnPoints = [...(opener ? [returnPointAt(opener)] : []), ...(parent?.returnPoints ?? [])]
   const layer: Layer = { ...options, element, inside, parent, returnPoints }
 
-  if (layers.push(layer) === 1) {
-    listeners = new ScopeNode(undefined)
+  if (layers().push(layer) === 1) {
+    const listeners = (stack().listeners = new ScopeNode(undefined))
     listeners.run(listenToPage)
   }
   onCleanup(() => remove(layer))

@@ -1,3 +1,4 @@
+import { pageWide } from '../../core/page-wide.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { focusedElement } from '../../dom/focus.js'
 import { moveNode } from '../../dom/move.js'
@@ -24,11 +25,11 @@ export function topModal(): HTMLElement | undefined {
   )
 }
 
-const riders = new Set<() => void>()
+const riders = (): Set<() => void> => pageWide('riders', () => new Set())
 
 /** Puts all that `stayOnTop` holds back on top, after a layer has opened or closed. */
 export function raiseRiders(): void {
-  for (const raise of riders) raise()
+  for (const raise of riders()) raise()
 }
 
 /** The attribute of what `stayOnTop` holds. Using it dismisses no layer. */
@@ -63,10 +64,10 @@ export function stayOnTop(element: HTMLElement): void {
   element.popover = 'manual'
   element.setAttribute(RIDER, '')
   openings.observe(document, { subtree: true, attributeFilter: ['open'] })
-  riders.add(raise)
+  riders().add(raise)
   raise()
   onCleanup(() => {
-    riders.delete(raise)
+    riders().delete(raise)
     openings.disconnect()
     removals.disconnect()
     element.remove()

@@ -40,7 +40,7 @@ export function followAttention(region: HTMLElement, showing: () => HTMLElement[
   })
   listen(window, 'keydown', (event) => {
     const newest = showing().at(-1)
-    if (event.key !== HOTKEY || !newest) return
+    if (event.key !== HOTKEY || event.defaultPrevented || !newest) return
     event.preventDefault()
     const from = focusedElement() // The event's target would be only the host of a shadow root.
     if (from && region.contains(from)) return leave()

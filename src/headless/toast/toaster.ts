@@ -1,23 +1,15 @@
 import { handleError } from '../../core/errors.js'
 import { watch } from '../../core/reactive/readable.js'
-import { onCleanup, runInScope, ScopeNode } from '../../core/reactive/scope.js'
+import { runInScope, ScopeNode } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
-import { stayOnTop } from '../layers/top-modal.js'
 import { type OpenPortal, openPortal } from '../portal/open-portal.js'
 import { scopeOwnedBy } from '../portal/opener.js'
 import { originOfCall } from '../portal/portal.js'
-import { keepWriting, surroundingsOf } from '../portal/surroundings.js'
-import { type Attention, followAttention, HOTKEY } from './attention.js'
+import { keepWriting } from '../portal/surroundings.js'
+import { type Attention, followAttention } from './attention.js'
 import { countdown } from './countdown.js'
 import { ToastQueue } from './queue.js'
-
-/** The elements around all toasts. */
-export interface ToastFrame<Placement> {
-  /** Covers the screen, and has a name for screen readers. */
-  region: () => HTMLElement
-  /** Holds the toasts of one placement. */
-  stack: (placement: Placement) => HTMLElement
-}
+import { holdRegion, type ToastFrame, type ToastRegion } from './region.js'
 
 export interface ToastRequest<Placement> {
   placement: Placement
@@ -45,32 +37,22 @@ interface Stack<Placement> {
 /** Screen readers announce only what is added to a live region that they have had time to notice. */
 const ANNOUNCE_DELAY = 100
 
-/** The region that toasts show in. It is made for the first one, and ends after the last. */
+/** Shows toasts in their turn. It is made for the first one, and ends after the last. */
 export class Toaster<Placement> {
   /** The toasts that have not been closed, shown or waiting, the oldest first. */
   readonly open = new Set<Toast<Placement>>()
   readonly scope = new ScopeNode(undefined)
-  private readonly frame: ToastFrame<Placement>
+  private readonly region: ToastRegion<Placement>
   private readonly stacks = new Map<Placement, Stack<Placement>>()
-  private readonly wrapper: HTMLElement
   private readonly attention: Attention
   private leaving = 0
   private planned: ReturnType<typeof setTimeout> | undefined
 
   constructor(frame: ToastFrame<Placement>) {
     const cards = (): HTMLElement[] => [...this.open].flatMap(({ showing }) => showing?.card ?? [])
-    const region = this.scope.run(frame.region)
-    this.frame = frame
-    this.wrapper = this.scope.run(() => surroundingsOf(document.documentElement))
-    this.attention = this.scope.run(() => followAttention(region, cards))
-
-    region.dataset.tinctPortal = 'toasts'
-    region.setAttribute('aria-keyshortcuts', HOTKEY)
-    region.append(this.wrapper)
-    this.scope.run(() => {
-      stayOnTop(region)
-      onCleanup(() => clearTimeout(this.planned))
-    })
+    this.region = this.scope.run(() => holdRegion(frame))
+    this.attention = this.scope.run(() => followAttention(this.region.element, cards))
+    this.scope.addCleanup(() => clearTimeout(this.planned))
   }
 
   /** Adds a toast, which has the theme and provided values of its caller but outlives it. */
@@ -115,9 +97,7 @@ export class Toaster<Placement> {
   private stackAt(placement: Placement): Stack<Placement> {
     let stack = this.stacks.get(placement)
     if (!stack) {
-      const element = this.scope.run(() => this.frame.stack(placement))
-      element.setAttribute('aria-live', 'polite')
-      this.wrapper.append(element)
+      const element = this.region.stackAt(placement)
       stack = { element, queue: new ToastQueue((toast) => toast.isImportant()) }
       this.stacks.set(placement, stack)
     }

@@ -4,6 +4,7 @@ import { type Reactive, read } from '../core/reactive/readable.js'
 /** Decides a permission for one object. Anything but `true` refuses. */
 export type AccessRule<User, Subject = never> = (user: User, subject: Subject) => boolean
 
+/** What `definePolicy` makes a policy from: who has which roles, and what each may do. */
 export interface PolicyDefinition<User, Role extends string, Permissions> {
   /** The roles, each with those whose permissions it has too. */
   readonly roles: { readonly [Name in Role]: { readonly inherits?: readonly NoInfer<Role>[] } }

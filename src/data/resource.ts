@@ -16,6 +16,7 @@ export type EntityId = string | number | null | undefined
 
 /** A kind of entity. */
 export interface Resource<T, Id extends EntityId = string> extends Serializer<T> {
+  /** Gives what tells an entity from all others, and names it in an address or a key. */
   id(entity: T): Id
 }
 

@@ -50,7 +50,9 @@ export function restCollection<T>(
 export interface SearchInOptions {
   /** How many at most. Default: 21, one more than a combobox shows, which then gives a hint. */
   limit?: number
+  /** Conditions that the matches have to meet too, read for each search. Default: none. */
   filters?: Reactive<Filters>
+  /** The order of the matches, read for each search. Default: the collection's own. */
   sorting?: Reactive<readonly SortKey[]>
 }
 

@@ -4,6 +4,7 @@ import { splitArgs, type ViewArgs } from './element.js'
 import { type ElementFactory, h, type HtmlTag } from './h.js'
 import type { CommonProps, HtmlProps } from './props.js'
 
+/** What `styled` gives its elements beside their style. */
 export interface StyledOptions {
   /** Starts the generated class name, which makes it easy to find: `panel-<hash>`. */
   prefix?: string

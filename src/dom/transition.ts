@@ -3,10 +3,13 @@ import type { Token } from '../theme/style.js'
 
 /** How elements come and go. Each function returns the animation that it started, if any. */
 export interface Transition {
+  /** Called with an element that has just been put in the page. */
   enter(element: Element): Animation | undefined
+  /** Called with an element that is to go. It stays until the animation ends. */
   leave(element: Element): Animation | undefined
 }
 
+/** The looks and the timing that `transition` makes its animations from. */
 export interface TransitionOptions {
   /** How the element looks before it enters, such as `{ opacity: 0 }`. */
   from: Keyframe

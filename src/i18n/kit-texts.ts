@@ -16,6 +16,7 @@ export type KitTexts = {
 export interface KitLocale {
   /** The language tag, such as `de` or `pt-BR`. */
   locale: string
+  /** Any that are missing come from the wider language, and last from English. */
   texts: Partial<KitTexts>
 }
 

@@ -28,7 +28,10 @@ export interface GlobalStyles {
   [selector: string]: Style | GlobalStyles | FontFace | readonly FontFace[]
 }
 
-type FontFace = { src: string } & Record<string, string | number>
+type FontFace = {
+  /** Where the font is, such as `url(/inter.woff2)`. */
+  src: string
+} & Record<string, string | number>
 
 function globalText(styles: GlobalStyles): string {
   const blocks = Object.entries(styles).flatMap(([prelude, body]) => {

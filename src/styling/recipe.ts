@@ -10,7 +10,10 @@ import { themeKey } from './live-theme.js'
 import { applyScheme } from './values.js'
 
 /** A style for a component's root, with styles for its parts. */
-export type PartedStyle<Part extends string> = Style & { parts?: { [P in Part]?: Layered<Style> } }
+export type PartedStyle<Part extends string> = Style & {
+  /** Added to the named parts in this size or variant. */
+  parts?: { [P in Part]?: Layered<Style> }
+}
 
 /** One style, or several that are laid over each other. */
 type Layered<S> = S | readonly Layered<S>[]
@@ -28,6 +31,7 @@ export interface RecipeDefinition<
   base?: Layered<Style>
   /** The other parts in every look. */
   parts?: Record<Part, Layered<Style>>
+  /** What each size adds to the base, by the name that the `size` prop takes. */
   sizes?: Record<Size, Layered<PartedStyle<NoInfer<Part>>>>
   /** Laid over the size. */
   variants?: Record<Variant, Layered<PartedStyle<NoInfer<Part>>>>
@@ -37,14 +41,19 @@ export interface RecipeDefinition<
 
 /** The props that choose one of a recipe's looks. */
 export interface Look<Variant extends string = string, Size extends string = string> {
+  /** One of the recipe's variants, or one that the theme adds. Default: the recipe's. */
   variant?: Reactive<Variant | undefined>
+  /** One of the recipe's sizes, or one that the theme adds. Default: the recipe's. */
   size?: Reactive<Size | undefined>
+  /** The colour scheme to draw in. Default: the recipe's. */
   color?: Reactive<SchemeName | undefined>
 }
 
 /** The props that make an element one part of a component. */
 export type PartProps = {
+  /** The part's name, for selectors and tests. The root has the recipe's. */
   'data-part': string
+  /** The part's style in the chosen look, with the theme's overrides. */
   css: StyleInput
 }
 

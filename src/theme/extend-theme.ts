@@ -14,10 +14,15 @@ type GroupExtension<Group> = TokenGroup & {
 
 /** What `extendTheme` lays over a theme. */
 export type ThemeExtension = { [Scale in ScaleName]?: GroupExtension<Scales[Scale]> } & {
+  /** Shows in `data-tinct-theme` and in errors. Default: the base's. */
   name?: string
+  /** Set it to `dark` for a theme with a dark background. Default: the base's. */
   colorScheme?: Theme['colorScheme']
+  /** Moves the widths at which responsive values change. It cannot add any. */
   breakpoints?: Partial<Theme['breakpoints']>
+  /** Named styles for an app to reuse, merged with the base's. */
   styles?: object
+  /** A `RecipeOverride` for each component to change, by its name. */
   components?: object
 }
 

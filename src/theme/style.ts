@@ -83,7 +83,12 @@ export type StyleValue<P extends Property, T extends Theme = RegisteredTheme> = 
 
 /** A value, or one that changes: a store, another readable, or a function that reads some. */
 type Live<Value> =
-  Value | { readonly current: Value | string | undefined } | (() => Value | undefined)
+  | Value
+  | {
+      /** A readable's present value, which the style follows. */
+      readonly current: Value | string | undefined
+    }
+  | (() => Value | undefined)
 
 /** One value, or one for each breakpoint. A gap takes the value of the next smaller size. */
 export type Responsive<Value> = Live<Value> | { [B in Breakpoint]?: Live<Value> }

@@ -28,6 +28,7 @@ export const THEMED_SURFACE =
 
 /** The themes to choose from, by name. Those named here are picked by the system's settings. */
 export interface ThemeSet {
+  /** For a system that asks for none of the others. */
   light: Theme
   /** For `prefers-color-scheme: dark`. */
   dark?: Theme
@@ -44,6 +45,7 @@ export const SYSTEM_QUERIES = [
   ['highContrastDark', '(prefers-color-scheme:dark) and (prefers-contrast:more)'],
 ] as const
 
+/** Where the user's choice of a theme is remembered. */
 export interface ThemeChoiceOptions {
   /** The `localStorage` key of the remembered choice. Default: `tinct-theme`. */
   storageKey?: string

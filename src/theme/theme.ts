@@ -21,14 +21,23 @@ export interface ColorScheme {
 }
 
 export interface Colors {
+  /** The accent: main actions, links and what is selected. */
   primary: ColorScheme
+  /** A second accent, for what has to stand apart from the first. */
   secondary: ColorScheme
+  /** Greys, for actions and labels that should not draw the eye. */
   neutral: ColorScheme
+  /** For notices that need no action. */
   info: ColorScheme
+  /** For what has gone well. */
   success: ColorScheme
+  /** For what needs care. */
   warning: ColorScheme
+  /** For errors, and for actions that destroy. */
   danger: ColorScheme
+  /** Body text. */
   font: string
+  /** Text of less weight, such as hints. It needs 4.5:1 all the same. */
   fontMuted: string
   /** The page. */
   background: string
@@ -42,6 +51,7 @@ export interface Colors {
   border: string
   /** The edge of a control, which needs 3:1 against its surroundings. */
   borderStrong: string
+  /** The focus ring, which needs 3:1 against its surroundings. */
   focus: string
   /** The veil behind a modal. */
   backdrop: string
@@ -51,21 +61,37 @@ export interface Colors {
 
 /** The scales whose tokens become CSS custom properties. */
 export interface Scales {
+  /** For margins and paddings, those of scrolling too. */
   spacing: Graded
+  /** For `inset` and its sides, such as `top`. */
   positions: Graded
+  /** For `gap`, `rowGap` and `columnGap`. */
   gaps: Graded
+  /** For widths, heights and `flexBasis`. `control` holds the three heights of controls. */
   sizes: Graded & { control: Record<'small' | 'normal' | 'large', string> }
+  /** Font stacks, for `fontFamily`. */
   fonts: Record<'body' | 'heading' | 'mono', string>
+  /** For `fontSize`. `normal` is that of body text. */
   fontSizes: Graded
+  /** For `fontWeight`, from the thinnest to the heaviest. */
   fontWeights: Record<'light' | 'normal' | 'medium' | 'semiBold' | 'bold', number | string>
+  /** For `lineHeight`. A number is a multiple of the font's size. */
   lineHeights: Graded<number | string>
+  /** For `letterSpacing`, from tight to wide. */
   letterSpacings: Graded
+  /** For `color`, `background`, `fill`, `stroke` and every property that ends in `Color`. */
   colors: Colors
+  /** For the widths of borders and outlines, and for `outlineOffset`. */
   borderWidths: Graded
+  /** For `borderRadius` and its corners. */
   radii: Graded
+  /** For `boxShadow`. */
   shadows: Record<'flat' | 'raised' | 'raisedFurther' | 'top' | 'lowered' | 'glowing', string>
+  /** For `zIndex` within the page. Overlays lie on the top layer and need none. */
   zIndices: Record<'behind' | 'base' | 'raised' | 'sticky' | 'fixed', number | string>
+  /** For `opacity`. `disabled` is that of a control that takes no input. */
   opacities: Graded<number | string> & { disabled: number | string }
+  /** For the durations and delays of transitions and animations. */
   durations: Graded
 }
 
@@ -87,9 +113,11 @@ export interface RecipeOverride<S = object> {
 
 /** All that decides how the kit looks. Make one with `extendTheme`. */
 export interface Theme extends Scales {
+  /** Shows in `data-tinct-theme` and in errors. */
   name: string
   /** Tells the browser how to draw scrollbars and native controls, and turns `_dark` on. */
   colorScheme: 'light' | 'dark'
+  /** The widths from which the values of a responsive style hold. */
   breakpoints: Record<Breakpoint, string>
   /** Named styles for an app to reuse. */
   styles: object

@@ -1,3 +1,4 @@
+/** Where in the page's address a router keeps its own. */
 export interface RouterOptions {
   /**
    * Where the route is kept. `history` needs a server that answers every route with the app;
@@ -5,7 +6,7 @@ export interface RouterOptions {
    * @default 'history'
    */
   mode?: 'history' | 'hash'
-  /** The path that the app lies under in `history` mode, such as `/admin`. */
+  /** The path that the app lies under in `history` mode, such as `/admin`. Default: the root. */
   base?: string
 }
 

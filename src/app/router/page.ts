@@ -31,6 +31,7 @@ export interface Navigation<Params = Values, Query = Values, AnyRoute = Match> {
   readonly params: Params
   /** The query of that page. */
   readonly query: Query
+  /** The route that the user is going to. */
   readonly to: AnyRoute
   /** `undefined` when the app starts. */
   readonly from: AnyRoute | undefined
@@ -39,7 +40,13 @@ export interface Navigation<Params = Values, Query = Values, AnyRoute = Match> {
 }
 
 /** `false` cancels a navigation and `{ redirect: href }` sends it elsewhere. All else lets it go on. */
-export type Verdict = boolean | { readonly redirect: string } | void
+export type Verdict =
+  | boolean
+  | {
+      /** The address to go to instead. */
+      readonly redirect: string
+    }
+  | void
 
 /** A step of a navigation. What it opens or starts, such as a dialog, ends with the navigation. */
 export type Guard<Params = Values, Query = Values, AnyRoute = Match> = (
@@ -57,7 +64,10 @@ export interface Page<Params = Values, Query = Values, AnyRoute = Match> {
   lazy?: () => PromiseLike<PageView<Params, Query> | { default: PageView<Params, Query> }>
   /** The document's title. That of the innermost page that has one counts. */
   title?: string | Readable<string> | ((page: { params: Params; query: Query }) => string)
-  /** Leaves focus and scroll alone when only this page and those in it change, as suits tabs. */
+  /**
+   * Leaves focus and scroll alone when only this page and those in it change, as suits tabs.
+   * @default false
+   */
   keepPlace?: boolean
   /** Decides whether the page may be left. */
   beforeExit?: Guard<Params, Query, AnyRoute>
@@ -76,6 +86,7 @@ export type Pages<R> = {
     | PageView<ParamsOf<R, Name>, QueryOf<R, Name>>
 }
 
+/** What `router.view` does beside showing the routes' pages. */
 export interface RouterViewOptions<AnyRoute = Match> {
   /** The page of an address that no route has. */
   notFound: Page<NotFoundParams, Values, AnyRoute> | PageView<NotFoundParams>
@@ -94,8 +105,12 @@ export const exitGuardsKey = /* @__PURE__ */ contextKey<Set<Guard>>('page', () =
   throw new Error('beforeExit has to be called while the view of a route is being made.')
 })
 
+/** When the guard of a `beforeExit` is asked. */
 export interface BeforeExitOptions {
-  /** Asks only while this holds. The browser then also asks before the tab is closed or reloaded. */
+  /**
+   * Asks only while this holds. The browser then also asks before the tab is closed or reloaded.
+   * @default true
+   */
   when?: Reactive<boolean>
 }
 

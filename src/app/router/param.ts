@@ -2,6 +2,7 @@
 export interface ParamCodec<T> {
   /** Reads a text. `undefined` or a throw says that it is no such value. */
   parse(text: string): T | undefined
+  /** Writes a value as a text that `parse` reads back. The router encodes it. */
   format(value: T): string
 }
 
@@ -9,6 +10,7 @@ export interface ParamCodec<T> {
 export interface Param<T, Fallback = T | undefined> {
   /** Reads the texts that an address has under one name. `undefined` if they are no such value. */
   read(texts: readonly string[]): T | undefined
+  /** Gives the texts that stand for a value under one name: several for a list. */
   write(value: T): string[]
   /** The value when the address has none. It is left out of addresses. */
   readonly fallback: Fallback

@@ -19,7 +19,10 @@ export interface RouteDefinition<Name extends PropertyKey = string> {
   readonly params?: ParamKinds
   /** The names and kinds of the query's values. */
   readonly query?: ParamKinds
-  /** Whether the parent's address, or the app's if it has no parent, leads here. */
+  /**
+   * Whether the parent's address, or the app's if it has no parent, leads here.
+   * @default false
+   */
   readonly default?: boolean
 }
 
@@ -87,6 +90,7 @@ type NeedsParams<R, Name extends keyof R> = [keyof Inherited<R, Name, 'required'
 
 /** What an address of a route is made from. */
 export type RouteValues<R, Name extends keyof R> = {
+  /** The values after the `?`. One that equals its fallback is left out. */
   readonly query?: Strict<Partial<QueryOf<R, Name>>>
   /** The id of an element to go to. */
   readonly fragment?: string
@@ -109,7 +113,9 @@ export interface AnyValues {
 export interface Match<Name = string | undefined, Params = Values, Query = Values> {
   /** The route's name, or `undefined` if no route has this address. */
   readonly name: Name
+  /** The values in the path, decoded and parsed. */
   readonly params: Params
+  /** The values after the `?`, parsed, with fallbacks for those that are missing. */
   readonly query: Query
   /** Decoded and without its `#`. Empty if there is none. */
   readonly fragment: string

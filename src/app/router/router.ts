@@ -21,13 +21,18 @@ import type {
   ValuesArgument,
 } from './route-types.js'
 
+/** How a navigation enters the browser's history. */
 export interface NavigateOptions {
-  /** Takes the place of the present history entry. */
+  /**
+   * Takes the place of the present history entry.
+   * @default false
+   */
   readonly replace?: boolean
 }
 
 /** The props of a link to a route, for `link`, `button`, `menuItem` or `h.a`. */
 export type RouteLink = {
+  /** The route's address, which follows its values. */
   readonly href: Readable<string>
   /** `'page'` on that route, and `'true'` on one that lies in it. */
   readonly 'aria-current': Readable<'page' | 'true' | undefined>

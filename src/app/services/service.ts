@@ -6,6 +6,7 @@ export type Needs = Readonly<Record<string, ContextKey<unknown>>>
 
 type Started<N> = { readonly [Name in keyof N]: N[Name] extends ContextKey<infer T> ? T : never }
 
+/** What a service needs, and how it starts and stops. */
 export interface ServiceDefinition<T, N extends Needs = Needs> {
   /** The services that start before it and stop after it. A function may name later ones. */
   readonly needs?: N | (() => N)
@@ -20,12 +21,15 @@ export interface ServiceDefinition<T, N extends Needs = Needs> {
 
 /** Something that an app starts once and uses anywhere. `inject` gives it, and `provide` fakes it. */
 export interface Service<T> extends ContextKey<T> {
+  /** How it starts, unless `startServices` is given a replacement. */
   readonly definition: ServiceDefinition<T>
 }
 
 /** Another definition for a service. Make one with `replaceService`. */
 export interface Replacement {
+  /** The service that others go on asking for. */
   readonly service: Service<unknown>
+  /** What is started in its place. */
   readonly definition: ServiceDefinition<unknown>
 }
 

@@ -4,6 +4,7 @@ import { activeScope, onCleanup, type Scope, ScopeNode } from '../../core/reacti
 import { type Replacement, type Service, ServiceError } from './service.js'
 import { type Planned, startOrder } from './start-order.js'
 
+/** What `startServices` does differently, mostly for a test. */
 export interface StartOptions {
   /** Other definitions for some services, from `replaceService`. */
   replace?: readonly Replacement[]

@@ -6,6 +6,7 @@ import { render } from '../../dom/regions/render.js'
 import type { Service } from './service.js'
 import { type StartOptions, startServices } from './start-services.js'
 
+/** What shows in place of a view whose services are not running. */
 export interface WithServicesOptions extends StartOptions {
   /** Shown while they start. */
   pending?: () => Child

@@ -2,6 +2,7 @@ import { activeScope, ScopeNode } from './scope.js'
 
 /** Names a typed value that is passed down scopes. */
 export interface ContextKey<T> {
+  /** What an error calls the value. */
   readonly name: string
   /** Gives the value where none is provided. */
   readonly fallback: () => T

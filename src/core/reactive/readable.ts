@@ -96,6 +96,7 @@ export function watchChanges<T>(source: Reactive<T>, listener: (value: T) => voi
   return watch(source, afterFirst(listener))
 }
 
+/** When a `derived` value counts as changed. */
 export interface DerivedOptions<T> {
   /** Says that a new result means the same as the last, which is then kept. Default: `Object.is`. */
   equals?: (previous: T, next: T) => boolean

@@ -3,6 +3,7 @@ import { untracked } from './tracking.js'
 
 /** A lifetime. Effects, listeners and clean-ups made inside it end when it is disposed. */
 export interface Scope {
+  /** Whether it has ended. Work that resumes after an `await` can check this. */
   readonly disposed: boolean
   /** Runs `work` inside this scope, for instance to get back into it after an `await`. */
   run<T>(work: () => T): T

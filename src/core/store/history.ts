@@ -3,6 +3,7 @@ import { untracked } from '../reactive/tracking.js'
 import { type Readable, readableOf, watchChanges } from '../reactive/readable.js'
 import type { Store } from './types.js'
 
+/** How `historyOf` records a store's changes. */
 export interface HistoryOptions {
   /** How many steps can be undone; older ones are forgotten. Default: 100. */
   capacity?: number
@@ -10,7 +11,9 @@ export interface HistoryOptions {
 
 /** The earlier values of a store. */
 export interface StoreHistory {
+  /** Whether there is an earlier value to go back to. */
   readonly canUndo: Readable<boolean>
+  /** Whether there is an undo to take back. */
   readonly canRedo: Readable<boolean>
   /** Goes back a step, if there is one. */
   undo(): void

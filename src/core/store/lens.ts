@@ -13,6 +13,7 @@ export interface Lens<Whole, Part> {
 /** The message of a failed parse that has no other. Controls know it, and show it translated. */
 export const PARSE_FAILED = 'Enter a valid value'
 
+/** What a `lensOf` says when it cannot parse. */
 export interface LensOptions {
   /** The message when parsing fails. Default: that of the thrown error, or "Enter a valid value". */
   message?: string | (() => string)

@@ -8,6 +8,7 @@ import { dropRefusals } from './refusals.js'
 import { createRoot, type Root } from './root.js'
 import type { Store } from './types.js'
 
+/** How `storeOf` names and validates a store, and where its errors go. */
 export interface StoreOptions<T, Metadata = void> {
   /** Starts the ids of all its sub stores, and so of their form controls. Default: a unique one. */
   id?: string

@@ -4,7 +4,9 @@ import type { KeyOf, PartAt } from '../store/types.js'
 
 /** A value together with its path, so that a message about it reaches the store of that path. */
 export interface Inspector<T> {
+  /** The value at this place. */
   readonly data: T
+  /** The place, such as `.address.city`; empty for the value as a whole. */
   readonly path: string
   /** Inspects a field, an index or a map's key. */
   at<Key extends KeyOf<T>>(key: Key): Inspector<PartAt<T, Key>>

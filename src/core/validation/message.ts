@@ -5,7 +5,9 @@ export type Severity = 'info' | 'success' | 'warning' | 'error'
 export interface Message {
   /** The place, such as `.address.city` or `.items.0`; empty for the value as a whole. */
   readonly path: string
+  /** Only `error` makes the value invalid. */
   readonly severity: Severity
+  /** What the user reads. */
   readonly text: string
 }
 

@@ -12,6 +12,7 @@ export interface ServerMessage {
   readonly path?: string
   /** @default 'error' */
   readonly severity?: Severity
+  /** What the user reads. */
   readonly text: string
 }
 

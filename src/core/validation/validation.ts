@@ -9,9 +9,13 @@ import { type Run, startRun } from './run.js'
 
 /** Takes a rule's findings. `at` is an inspector, or anything else with a path. */
 export interface Report {
+  /** Adds a hint. The value stays valid. */
   info(at: { readonly path: string }, text: string): void
+  /** Confirms that the value is good, such as a name that is free. */
   success(at: { readonly path: string }, text: string): void
+  /** Points out a doubt. The value stays valid. */
   warning(at: { readonly path: string }, text: string): void
+  /** Makes the value invalid, and says why. */
   error(at: { readonly path: string }, text: string): void
   /** Runs another validator, rule or schema on a part of the value. */
   include<Part, Metadata = void>(

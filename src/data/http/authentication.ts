@@ -24,7 +24,9 @@ export interface AuthenticationOptions<Principal> {
 
 /** A middleware that logs in when the server asks for it, and knows who is logged in. */
 export interface Authentication<Principal> extends Middleware {
+  /** Who is logged in, or `undefined` for nobody. */
   readonly principal: Readable<Principal | undefined>
+  /** Whether there is a principal. */
   readonly authenticated: Readable<boolean>
   /** Runs the login, or joins the one under way. Resolves to `undefined` if it is cancelled. */
   readonly start: () => Promise<Principal | undefined>

@@ -45,12 +45,19 @@ export interface HttpClient {
   /** Appends middleware. */
   use(...middleware: Middleware[]): HttpClient
 
+  /** Sends a GET, to `path` below the client's address if one is given. */
   readonly get: Send
+  /** Sends a HEAD, which asks for the headers only. */
   readonly head: Send
+  /** Sends a POST with what `json`, `formData` or `body` was given. */
   readonly post: Send
+  /** Sends a PUT with what `json`, `formData` or `body` was given. */
   readonly put: Send
+  /** Sends a PATCH with what `json`, `formData` or `body` was given. */
   readonly patch: Send
+  /** Sends a DELETE, to `path` below the client's address if one is given. */
   readonly delete: Send
+  /** Sends an OPTIONS request. The settings of `fetch` are in `fetchOptions`. */
   readonly options: Send
   /** Sends with any method. Like the others, it resolves with the response whatever its status. */
   send(method: string, path?: string | URL): Promise<Response>

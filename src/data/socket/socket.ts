@@ -15,8 +15,16 @@ export type SocketData = string | Blob | ArrayBuffer | ArrayBufferView
 
 /** What has arrived. */
 export type SocketMessage =
-  | { readonly type: 'text'; readonly data: string }
-  | { readonly type: 'binary'; readonly data: ArrayBuffer }
+  | {
+      readonly type: 'text'
+      /** The content, as it was sent. */
+      readonly data: string
+    }
+  | {
+      readonly type: 'binary'
+      /** The content, as it was sent. */
+      readonly data: ArrayBuffer
+    }
 
 /** What `socket` takes. */
 export interface SocketOptions {
@@ -24,7 +32,7 @@ export interface SocketOptions {
   protocols?: string | string[]
   /** How many messages may wait for a connection. Default: 100. */
   maxQueued?: number
-  /** When to connect again, or `false` for never. */
+  /** When to connect again, or `false` for never. Default: as each of its options says. */
   reconnect?: ReconnectOptions | false
   /** The class to use where there is no global one, such as that of `ws` in Node 20. */
   WebSocket?: new (url: string, protocols?: string | string[]) => object
@@ -32,6 +40,7 @@ export interface SocketOptions {
 
 /** A WebSocket that outlasts its connections. */
 export interface Socket {
+  /** Whether it is connected, on its way there, or closed until `open` is called. */
   readonly state: Readable<SocketState>
   /** The latest message. Each is a new object, so equal ones are announced too. */
   readonly message: Readable<SocketMessage | undefined>

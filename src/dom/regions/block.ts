@@ -4,6 +4,7 @@ import { observeWith, untracked } from '../../core/reactive/tracking.js'
 import { type Child, nodesOf, removeSpan, type Span, spanOf, toNode } from '../children.js'
 import type { Transition } from '../transition.js'
 
+/** What `render` and the other regions take. */
 export interface RegionOptions {
   /** Animates content that comes or goes. What is there from the start does not enter. */
   transition?: Transition

@@ -6,9 +6,11 @@ import type { Child } from '../children.js'
 import type { RegionOptions } from './block.js'
 import { render } from './render.js'
 
+/** What `renderAwait` shows at each stage of a promise. */
 export interface AwaitViews<T> extends RegionOptions {
   /** Shown until the promise settles. */
   pending?: () => Child
+  /** Shown once it has resolved. */
   done: (value: T) => Child
   /** Shown if it rejects. Without this view, the error goes to the nearest error boundary. */
   failed?: (error: unknown) => Child

@@ -7,6 +7,7 @@ import { moveNode } from '../move.js'
 import { arrange, type Arranger } from './arrange.js'
 import { Block, type RegionOptions } from './block.js'
 
+/** How `renderEach` tells its rows apart, and what it shows without any. */
 export interface EachOptions<T> extends RegionOptions {
   /** Tells the elements apart. An element keeps its row as long as it keeps its key. */
   key: (element: T) => unknown

@@ -52,6 +52,7 @@ export function render<T>(
   return fragment
 }
 
+/** What `renderIf`, `renderIs` and `renderNotNull` take. */
 export interface ConditionOptions extends RegionOptions {
   /** Shown while the condition does not hold. */
   otherwise?: () => Child

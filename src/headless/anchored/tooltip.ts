@@ -24,7 +24,10 @@ export interface TooltipOptions extends OpenProps, PositionOptions {
    * @default 400
    */
   delay?: number
-  /** Keeps it from showing. */
+  /**
+   * Keeps it from showing.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

@@ -20,7 +20,10 @@ export interface DateRange {
 
 /** Which days can be chosen. */
 export interface DayOptions {
-  /** Makes the value a `{ start, end }` in place of one day. */
+  /**
+   * Makes the value a `{ start, end }` in place of one day.
+   * @default false
+   */
   range?: boolean
   /** The first day that can be chosen, such as `'2024-03-01'`. */
   min?: Reactive<string | null | undefined>

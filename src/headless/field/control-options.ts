@@ -4,11 +4,20 @@ import type { ControlValue } from './value.js'
 
 /** The states that a control has of its own, or gets from the field around it. */
 export interface ControlStates {
-  /** Takes no input and no focus, and is left out when its form is submitted. */
+  /**
+   * Takes no input and no focus, and is left out when its form is submitted.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
-  /** Can be focused and read, but not changed. */
+  /**
+   * Can be focused and read, but not changed.
+   * @default false
+   */
   readOnly?: Reactive<boolean | undefined>
-  /** Must have a value before its form is submitted. */
+  /**
+   * Must have a value before its form is submitted.
+   * @default false
+   */
   required?: Reactive<boolean | undefined>
   /** Messages to show beside those of the bound store. */
   messages?: Reactive<readonly Message[] | undefined>

@@ -8,7 +8,10 @@ import { sizeText } from './size-text.js'
 
 /** Which files a field takes. A server has to check them again. */
 export interface LimitOptions {
-  /** Takes several files. The value is then a list. */
+  /**
+   * Takes several files. The value is then a list.
+   * @default false
+   */
   multiple?: boolean
   /** The types that it takes, as a file input spells them: `'image/*, .pdf'`. */
   accept?: Reactive<string | undefined>

@@ -16,7 +16,10 @@ export interface FloatingOptions extends PositionOptions {
   anchor?: () => ReferenceElement | undefined
   /** Gives the elements on which a press or the focus is not outside. Default: the opener. */
   inside?: () => readonly Element[]
-  /** Set for something that is only in passing, such as a tooltip: closing it uses up no press. */
+  /**
+   * Set for something that is only in passing, such as a tooltip: closing it uses up no press.
+   * @default false
+   */
   passing?: boolean
   /** Asks to close it. `error` means that its view threw, which has been reported. */
   onDismiss: (reason: DismissReason | 'error') => void

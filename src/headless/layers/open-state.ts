@@ -5,8 +5,9 @@ import { controlValue } from '../field/value.js'
 /** How every overlay takes its open state. */
 export interface OpenProps {
   /**
-   * Whether it shows. A store is bound both ways, and a plain value is the first one. Any other
+   * * Whether it shows. A store is bound both ways, and a plain value is the first one. Any other
    * readable or a function is followed, and changed only through `onOpenChange`.
+   * @default false
    */
   open?: Reactive<boolean>
   /** Called when the user opens or closes it. */

@@ -19,7 +19,11 @@ import { onCleanup } from '../../core/reactive/scope.js'
 
 /** Where a floating element goes. */
 export interface PositionOptions {
-  /** The side of the anchor, and the alignment along it, which follows the writing direction. */
+  /**
+   * The side of the anchor, and the alignment along it, which follows the writing direction.
+   * Default: `top` for a tooltip, `bottom-start` for a menu, beside its row for a submenu, and else
+   * `bottom`.
+   */
   placement?: Reactive<Placement | undefined>
   /**
    * The distance from the anchor, in pixels.

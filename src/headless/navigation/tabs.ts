@@ -12,7 +12,10 @@ import { focusByKey } from './focus-keys.js'
 export interface TabEntry<Value extends string = string> {
   /** Tells it from the others, and is the value while it is selected. */
   value: Value
-  /** It cannot be selected, and the keys pass over it. */
+  /**
+   * It cannot be selected, and the keys pass over it.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

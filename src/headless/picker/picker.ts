@@ -41,7 +41,6 @@ export interface Picker<T> extends ChoiceStates {
 }
 
 interface PickerParts<T> {
-  readonly component: string
   readonly options: PickerOptions<T>
   readonly control: Control
   readonly list: ItemList<T>
@@ -98,9 +97,7 @@ export function picker<T>(parts: PickerParts<T>): {
 
   function root(element: HTMLElement): void {
     if (!element.contains(control.element ?? null)) {
-      throw new Error(
-        `The root of a ${parts.component} must hold the element that takes the focus.`,
-      )
+      throw new Error(`The root of a ${list.component} must hold the element that takes the focus.`)
     }
     const { name, form, autocomplete } = options
     const values = selection.submitted

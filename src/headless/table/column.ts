@@ -66,7 +66,10 @@ export type DataColumn<Row> =
 
 /** Any column, as the table sees it. */
 export type ColumnDefinition<Row> = ColumnOptions<Row, unknown> &
-  Partial<Omit<ComputedValue<Row, unknown>, 'field'>> & { field?: string }
+  Partial<Omit<ComputedValue<Row, unknown>, 'field'>> & {
+    /** The row's field that it shows, unless it has `get` or `lens`. */
+    field?: string
+  }
 
 /** A column that is ready for use. */
 export interface TableColumn<Row, Definition = ColumnDefinition<Row>> {

@@ -42,7 +42,10 @@ export interface TableOptions<Row, Id> {
 
   /** Shows that many rows at a time, with buttons to turn the page. Without it, the rows scroll. */
   pageSize?: Reactive<number | undefined>
-  /** The page, from 1. A new search, filter or order goes back to the first. */
+  /**
+   * The page, from 1. A new search, filter or order goes back to the first.
+   * @default 1
+   */
   page?: Reactive<number>
   /** Called when the page is turned. */
   onPageChange?: (page: number) => unknown

@@ -51,7 +51,10 @@ export interface TreeOptions<T, Key extends TreeKey = TreeKey> {
   /** Called for Enter or a double click on an item. Without it, those open and close the item. */
   onActivate?: (item: T) => unknown
 
-  /** Lets users move items, by dragging or with Alt and the arrow keys. */
+  /**
+   * Lets users move items, by dragging or with Alt and the arrow keys.
+   * @default false
+   */
   reorderable?: Reactive<boolean | undefined>
   /** Says whether a move is allowed. */
   canMove?: (move: TreeMove<T>) => boolean

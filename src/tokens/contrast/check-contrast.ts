@@ -20,12 +20,15 @@ export interface ContrastFailure {
   use: string
   /** A token, such as `'primary.main'`, or a mix, such as `'primary.main 15% over surface'`. */
   foreground: string
+  /** What it is drawn on, named as `foreground` is. */
   background: string
   /** What they come to, in hex. */
   foregroundColor: string
+  /** What the background comes to, in hex. */
   backgroundColor: string
   /** Rounded down to two decimals. */
   ratio: number
+  /** The least ratio that the chosen level allows for this use. */
   required: number
 }
 

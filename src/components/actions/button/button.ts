@@ -32,12 +32,19 @@ interface ButtonLook {
   icon?: Reactive<IconNode>
   /** An icon after the text. */
   endIcon?: Reactive<IconNode>
-  /** Shows a spinner and ignores clicks, but keeps its width, its name and the focus. */
+  /**
+   * Shows a spinner and ignores clicks, but keeps its width, its name and the focus.
+   * @default false
+   */
   loading?: Reactive<boolean | undefined>
-  /** Takes no clicks and no focus. */
+  /**
+   * Takes no clicks and no focus.
+   * @default false
+   */
   disabled?: Attribute<boolean>
 }
 
+/** The props of a button that runs an action. With an `href`, see `LinkButtonProps`. */
 export interface ButtonProps extends HtmlProps<HTMLButtonElement>, ButtonLook {
   /**
    * What it does in a form.

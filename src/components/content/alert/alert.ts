@@ -15,6 +15,7 @@ import { severityIcons, severitySchemes } from '../../shared/severity.js'
 import { icon, type IconNode } from '../icon/icon.js'
 import { alertRecipe } from './alert.recipe.js'
 
+/** The props of `alert`. Any others go on its `div`. */
 export interface AlertProps extends Omit<HtmlProps<HTMLDivElement>, 'title' | 'onClose'> {
   /**
    * Picks the icon and the colour. A warning or an error interrupts a screen reader.

@@ -12,6 +12,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { type AvatarProps, avatarView } from './avatar.js'
 import { avatarGroupRecipe } from './avatar.recipe.js'
 
+/** The props of `avatarGroup`. `size`, `shape` and `variant` go to each avatar. */
 export interface AvatarGroupProps
   extends HtmlProps<HTMLUListElement>, Pick<AvatarProps, 'size' | 'shape' | 'variant'> {
   /** The props of each avatar. */

@@ -12,6 +12,7 @@ import { icon, type IconNode } from '../icon/icon.js'
 import { avatarRecipe } from './avatar.recipe.js'
 import { initialsOf, schemeOfName } from './name.js'
 
+/** The props of `avatar`. Any others go on its `span`. */
 export interface AvatarProps extends HtmlProps<HTMLSpanElement> {
   /** Whom or what it stands for. It gives the initials, the colour and the accessible name. */
   name?: Attribute<string>

@@ -8,6 +8,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { icon, type IconNode } from '../icon/icon.js'
 import { badgeRecipe } from './badge.recipe.js'
 
+/** The props of `badge`. Any others go on its `span`. */
 export interface BadgeProps extends HtmlProps<HTMLSpanElement> {
   /**
    * How much it stands out.
@@ -26,7 +27,10 @@ export interface BadgeProps extends HtmlProps<HTMLSpanElement> {
   color?: Look['color']
   /** An icon before the text. */
   icon?: Reactive<IconNode>
-  /** A dot before the text, as suits a status. */
+  /**
+   * A dot before the text, as suits a status.
+   * @default false
+   */
   dot?: Reactive<boolean | undefined>
 }
 

@@ -8,6 +8,7 @@ import { boxElement, type BoxProps } from '../../layout/box/box.js'
 import { heading, type HeadingProps } from '../heading/heading.js'
 import { cardRecipe } from './card.recipe.js'
 
+/** The props of `card`, beside those of a `box`. */
 export interface CardProps extends Omit<BoxProps, 'title'> {
   /** The heading. */
   title?: Child
@@ -26,7 +27,10 @@ export interface CardProps extends Omit<BoxProps, 'title'> {
   footer?: Child
   /** Makes the title a link that the whole card follows. Controls in the card still work. */
   href?: Attribute<string>
-  /** Lets the content reach the card's edges, as a table should. */
+  /**
+   * Lets the content reach the card's edges, as a table should.
+   * @default false
+   */
   flush?: Reactive<boolean | undefined>
   /**
    * How it is set off from the page: by a hairline, a shadow or a tint.

@@ -6,13 +6,17 @@ import { rootProps } from '../../shared/root-props.js'
 import { copyButton } from '../copy-button/copy-button.js'
 import { codeBlockRecipe } from './code-block.recipe.js'
 
+/** The props of `codeBlock`. Any others go on the frame around the code. */
 export interface CodeBlockProps extends HtmlProps<HTMLDivElement> {
   /**
    * Whether it has a button that copies its text.
    * @default true
    */
   copyable?: boolean
-  /** Breaks long lines, which otherwise scroll. */
+  /**
+   * Breaks long lines, which otherwise scroll.
+   * @default false
+   */
   wrap?: Reactive<boolean | undefined>
 }
 

@@ -5,6 +5,7 @@ import type { Look } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
 import { codeRecipe } from './code.recipe.js'
 
+/** The props of `code`. Any others go on its element. */
 export interface CodeProps extends HtmlProps {
   /**
    * The colour scheme.

@@ -22,6 +22,7 @@ const ICONS = { idle: Copy, copied: Check, failed: CircleAlert }
 
 type State = keyof typeof ICONS
 
+/** The props of `copyButton`, beside those of a `button`. */
 export interface CopyButtonProps extends Omit<
   ButtonProps,
   'value' | 'icon' | 'onCopy' | 'onError'

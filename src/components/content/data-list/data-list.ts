@@ -10,11 +10,13 @@ import { dataListRecipe } from './data-list.recipe.js'
 
 /** One fact. */
 export interface DataListItem {
+  /** Says what the value is, such as "Created". */
   label: Child
   /** `null`, `undefined` and the empty text show as a dash. */
   value: Child
 }
 
+/** The props of `dataList`. Any others go on its `dl`. */
 export interface DataListProps extends HtmlProps<HTMLDListElement> {
   /** The facts, in order. */
   items: Reactive<readonly DataListItem[]>

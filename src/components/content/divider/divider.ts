@@ -6,6 +6,7 @@ import type { HtmlProps } from '../../../dom/props.js'
 import { rootProps } from '../../shared/root-props.js'
 import { dividerRecipe } from './divider.recipe.js'
 
+/** The props of `divider`. Any others go on its `div`. */
 export interface DividerProps extends HtmlProps<HTMLDivElement> {
   /**
    * A vertical one is as high as the flex row that it is in.

@@ -8,6 +8,7 @@ import { heading, type HeadingProps } from '../heading/heading.js'
 import { icon, type IconNode } from '../icon/icon.js'
 import { emptyStateRecipe } from './empty-state.recipe.js'
 
+/** The props of `emptyState`. Any others go on its `div`. */
 export interface EmptyStateProps extends Omit<HtmlProps<HTMLDivElement>, 'title'> {
   /** Says what is not there. */
   title: Child

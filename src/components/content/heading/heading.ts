@@ -6,6 +6,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { textColor } from '../../shared/text-color.js'
 import { headingRecipe } from './heading.recipe.js'
 
+/** The props of `heading`. Any others go on its element, `h1` to `h6`. */
 export interface HeadingProps extends HtmlProps<HTMLHeadingElement> {
   /**
    * The place in the page's outline, from `h1` to `h6`.

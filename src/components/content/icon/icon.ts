@@ -13,6 +13,7 @@ export type IconNode = readonly (readonly [
   attributes: Record<string, string | number | undefined>,
 ])[]
 
+/** The props of `icon`. Any others go on its `svg`. */
 export interface IconProps extends Omit<SvgProps<SVGSVGElement>, 'color'> {
   /** What the icon means, for screen readers. Without it, the icon is decoration to them. */
   label?: Reactive<string | undefined>

@@ -6,6 +6,7 @@ import type { SizeOf } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
 import { kbdRecipe } from './kbd.recipe.js'
 
+/** The props of `kbd`. Any others go on its element. */
 export interface KbdProps extends HtmlProps {
   /** By default it follows the text around it. */
   size?: SizeOf<typeof kbdRecipe>

@@ -9,6 +9,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { icon } from '../icon/icon.js'
 import { linkRecipe } from './link.recipe.js'
 
+/** The props of `link`. Any others, such as `target`, go on its `a`. */
 export interface LinkProps extends HtmlProps<HTMLAnchorElement> {
   /** Where it leads. A `javascript:` URL is refused. */
   href?: Attribute<string>
@@ -22,9 +23,15 @@ export interface LinkProps extends HtmlProps<HTMLAnchorElement> {
    * @default 'primary'
    */
   color?: Look['color']
-  /** Opens in a new tab that cannot reach this one, and shows an arrow. */
+  /**
+   * Opens in a new tab that cannot reach this one, and shows an arrow.
+   * @default false
+   */
   external?: boolean
-  /** Leads nowhere and takes no focus. */
+  /**
+   * Leads nowhere and takes no focus.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

@@ -3,6 +3,7 @@ import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
 import { boxElement, type BoxProps } from '../../layout/box/box.js'
 import { paperRecipe } from './paper.recipe.js'
 
+/** The props of `paper`, beside those of a `box`. */
 export interface PaperProps extends BoxProps {
   /**
    * How it is set off from the page: by a hairline, a shadow or a tint.

@@ -6,6 +6,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { progressRingRecipe } from './progress-ring.recipe.js'
 import { progressState, type ProgressValueProps } from './progress-state.js'
 
+/** The props of `progressRing`, which takes its value as `progress` does. */
 export interface ProgressRingProps extends ProgressValueProps {
   /** What is under way, for screen readers. */
   label?: Reactive<string | undefined>

@@ -6,6 +6,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { progressState, type ProgressValueProps } from './progress-state.js'
 import { progressRecipe } from './progress.recipe.js'
 
+/** The props of `progress`: how far the work has come, and how the bar looks. */
 export interface ProgressProps extends ProgressValueProps {
   /** What is under way. It shows above the bar; for a name that does not, use `aria-label`. */
   label?: Reactive<string | undefined>

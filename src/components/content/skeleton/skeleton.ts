@@ -7,6 +7,7 @@ import type { Style } from '../../../theme/style.js'
 import { rootProps } from '../../shared/root-props.js'
 import { skeletonRecipe } from './skeleton.recipe.js'
 
+/** The props of `skeleton`. Any others go on its `span`. */
 export interface SkeletonProps extends HtmlProps<HTMLSpanElement> {
   /**
    * The shape of what it stands in for.

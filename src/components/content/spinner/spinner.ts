@@ -8,6 +8,7 @@ import { rootProps } from '../../shared/root-props.js'
 import { textColor } from '../../shared/text-color.js'
 import { spinnerRecipe } from './spinner.recipe.js'
 
+/** The props of `spinner`. Any others go on its `span`. */
 export interface SpinnerProps extends HtmlProps<HTMLSpanElement> {
   /** What is being waited for, for screen readers. Default: "Loading", in the user's language. */
   label?: Reactive<string>

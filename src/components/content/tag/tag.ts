@@ -2,10 +2,14 @@ import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { removeWithFocus } from '../../shared/remove-with-focus.js'
 import { type TagLook, tagView } from './tag-view.js'
 
+/** The props of `tag`: its look, and what a user can do with it. */
 export interface TagProps extends TagLook {
   /** Gives it a button that calls this. If the tag then goes, the focus moves to its neighbour. */
   onRemove?: () => unknown
-  /** Dims it, and switches its button off. */
+  /**
+   * Dims it, and switches its button off.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

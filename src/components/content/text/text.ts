@@ -8,6 +8,7 @@ import { boxElement } from '../../layout/box/box.js'
 import { textColor } from '../../shared/text-color.js'
 import { textRecipe } from './text.recipe.js'
 
+/** The props of `text`. Any others go on its element. */
 export interface TextProps extends HtmlProps {
   /**
    * The element to make, such as `span` for a part of a line.

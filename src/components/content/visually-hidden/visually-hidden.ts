@@ -4,13 +4,17 @@ import type { HtmlProps } from '../../../dom/props.js'
 import { boxElement } from '../../layout/box/box.js'
 import { visuallyHiddenRecipe } from './visually-hidden.recipe.js'
 
+/** The props of `visuallyHidden`. Any others go on its element. */
 export interface VisuallyHiddenProps extends HtmlProps {
   /**
    * The element to make, such as `h2` for a heading that only screen readers need.
    * @default 'span'
    */
   as?: HtmlTag
-  /** Shows it while the focus is inside. Set this if it holds a link or a control. */
+  /**
+   * Shows it while the focus is inside. Set this if it holds a link or a control.
+   * @default false
+   */
   focusable?: boolean
 }
 

@@ -5,6 +5,7 @@ import type { Parts } from '../../../styling/recipe.js'
 
 /** A point on a slider's track. A click on its label goes there. */
 export interface SliderMark {
+  /** Where it lies, between the slider's `min` and `max`. */
   value: number
   /** Shown by the track, and read out with the value. */
   label?: string

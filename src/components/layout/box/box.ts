@@ -7,6 +7,7 @@ import type { PartProps } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
 import { boxRecipe } from './box.recipe.js'
 
+/** The props of `box`, which the other layout components take too. */
 export interface BoxProps extends HtmlProps {
   /**
    * The element to make, such as `section`, `nav` or `ul`.

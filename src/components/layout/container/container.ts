@@ -3,6 +3,7 @@ import type { SizeOf } from '../../../styling/recipe.js'
 import { boxElement, type BoxProps } from '../box/box.js'
 import { containerRecipe } from './container.recipe.js'
 
+/** The props of `container`, beside those of a `box`. */
 export interface ContainerProps extends BoxProps {
   /**
    * How wide it grows: `small` suits reading, and `large` a dashboard.

@@ -8,13 +8,19 @@ import { flexRecipe } from './flex.recipe.js'
 export interface FlexProps extends BoxProps {
   /** The main axis: `row` for a flex, and `column` for a stack, unless given. */
   direction?: Style['flexDirection']
-  /** Places the children across the main axis. */
+  /** Places the children across the main axis. Default: they stretch. */
   align?: Style['alignItems']
-  /** Places the children along the main axis. */
+  /** Places the children along the main axis. Default: at its start. */
   justify?: Style['justifyContent']
-  /** Whether children that do not fit go on a new line. */
+  /**
+   * Whether children that do not fit go on a new line.
+   * @default 'nowrap'
+   */
   wrap?: Style['flexWrap']
-  /** The space between the children: a token of `gaps`, or a length. */
+  /**
+   * The space between the children: a token of `gaps`, or a length.
+   * Default: none for a flex, and `normal` for a stack.
+   */
   gap?: Style['gap']
 }
 

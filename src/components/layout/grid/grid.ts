@@ -7,11 +7,14 @@ import { gridRecipe } from './grid.recipe.js'
 
 /** Each of these props can be responsive or live, as in a style. */
 export interface GridProps extends BoxProps {
-  /** A number of equal columns, or a template such as `'12rem 1fr'`. */
+  /**
+   * A number of equal columns, or a template such as `'12rem 1fr'`.
+   * @default 1
+   */
   columns?: Responsive<number | string>
   /** In place of `columns`: as many columns as fit at this width, a token of `sizes` or a length. */
   minColumnWidth?: Responsive<StyleValue<'width'>>
-  /** Places the children within their rows. */
+  /** Places the children within their rows. Default: they stretch. */
   align?: Style['alignItems']
   /**
    * The space between rows and columns: a token of `gaps`, or a length.

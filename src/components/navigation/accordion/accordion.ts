@@ -19,7 +19,10 @@ export interface AccordionItem<Value extends string = string> extends ItemConten
   value: Value
   /** Makes what it holds. That is there while it is closed too, for a search of the page. */
   content: () => Child
-  /** The user cannot open or close it. */
+  /**
+   * The user cannot open or close it.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

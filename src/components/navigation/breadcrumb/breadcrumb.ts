@@ -17,6 +17,7 @@ import { breadcrumbRecipe } from './breadcrumb.recipe.js'
 
 /** One place on the way. With neither `href` nor `onClick` it is plain text. */
 export interface BreadcrumbItem {
+  /** The name of the place, as it is shown. */
   label: Child
   /** Makes it a link. */
   href?: Attribute<string>
@@ -26,6 +27,7 @@ export interface BreadcrumbItem {
   icon?: IconNode
 }
 
+/** The props of `breadcrumb`. Any others go on its `nav`. */
 export interface BreadcrumbProps extends HtmlProps {
   /** The way from the top down. The last item is the present place. */
   items: Reactive<readonly BreadcrumbItem[]>

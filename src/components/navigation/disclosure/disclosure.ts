@@ -11,6 +11,7 @@ import { icon } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
 import { disclosureRecipe } from './disclosure.recipe.js'
 
+/** The props of `disclosure`. Any others go on the `div` around its button and panel. */
 export interface DisclosureProps extends HtmlProps<HTMLDivElement>, DisclosureOptions {
   /** The text of its button. */
   label: Child

@@ -11,6 +11,7 @@ import type { fileExplorerRecipe } from './file-explorer.recipe.js'
 export interface FileEntry {
   /** No other entry of its folder has it. */
   readonly name: string
+  /** A folder can be opened, and `source` is then asked for its entries. */
   readonly kind: 'file' | 'folder'
   /** In bytes. */
   readonly size?: number

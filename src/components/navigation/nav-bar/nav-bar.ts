@@ -12,6 +12,7 @@ import { watchStrip } from '../strip.js'
 import { navBarRecipe } from './nav-bar.recipe.js'
 import { linksOf, type NavItem, navItems } from './nav-item.js'
 
+/** The props of `navBar`. Any others go on its `nav`. */
 export interface NavBarProps extends HtmlProps {
   /** Links, and groups of them. */
   items: Reactive<readonly NavItem[]>

@@ -14,6 +14,7 @@ import type { navBarRecipe } from './nav-bar.recipe.js'
 
 /** A link, or without an `href` a button. Spread a router's `linkTo` into it. */
 export interface NavLink extends ItemContent {
+  /** Where it leads. Without it, the item is a button. */
   href?: Attribute<string>
   /** Marks the link of the present page: `'page'`, or `true` on a page within it. */
   'aria-current'?: Attribute<string | boolean>
@@ -21,19 +22,33 @@ export interface NavLink extends ItemContent {
   target?: Attribute<string>
   /** How the link's page relates to this one. */
   rel?: Attribute<string>
+  /** Called on a click, with or without an `href`. */
   onClick?: (event: MouseEvent) => unknown
-  /** Leads nowhere and takes no focus. */
+  /**
+   * Leads nowhere and takes no focus.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
-  /** Leaves it out, as for a user who may not go there. */
+  /**
+   * Leaves it out, as for a user who may not go there.
+   * @default false
+   */
   hidden?: Reactive<boolean | undefined>
 }
 
 /** Items under a heading. It is left out while all of them are. */
 export interface NavGroup extends ItemContent {
+  /** The links and further groups under the heading. */
   items: readonly NavItem[]
-  /** Makes the heading a button that folds the items away. It opens when one of them is current. */
+  /**
+   * Makes the heading a button that folds the items away. It opens when one of them is current.
+   * @default false
+   */
   collapsible?: boolean
-  /** Leaves it out with all its items. */
+  /**
+   * Leaves it out with all its items.
+   * @default false
+   */
   hidden?: Reactive<boolean | undefined>
 }
 

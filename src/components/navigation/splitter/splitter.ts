@@ -13,6 +13,7 @@ import { kitText } from '../../../i18n/kit-texts.js'
 import { rootProps } from '../../shared/root-props.js'
 import { splitterRecipe } from './splitter.recipe.js'
 
+/** The props of `splitter`. Any others go on the `div` around its panes. */
 export interface SplitterProps
   extends Omit<HtmlProps<HTMLDivElement>, 'onChange'>, SplitterOptions {
   /** The name of the handle, which is best that of the first pane. */

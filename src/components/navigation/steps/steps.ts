@@ -17,12 +17,16 @@ import { stepsRecipe } from './steps.recipe.js'
 
 /** One step. */
 export interface StepItem {
+  /** The step's name, shown beside its number. */
   label: Child
   /** A line under the label. */
   description?: Child
   /** An icon in place of its number. */
   icon?: IconNode
-  /** Marks it as one that the user has to go back to. */
+  /**
+   * Marks it as one that the user has to go back to.
+   * @default false
+   */
   invalid?: Reactive<boolean | undefined>
 }
 

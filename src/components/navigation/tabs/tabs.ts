@@ -22,6 +22,7 @@ export interface TabItem<Value extends string = string> extends TabEntry<Value>,
   content: () => Child
 }
 
+/** The props of `tabs`. Any others go on the `div` around its list and panels. */
 export interface TabsProps<Value extends string = string>
   extends Omit<HtmlProps<HTMLDivElement>, 'onChange'>, Omit<TabsOptions<Value>, 'items'> {
   /** One for each tab. While the value is that of none, the first that is enabled shows. */
@@ -33,7 +34,10 @@ export interface TabsProps<Value extends string = string>
    * @default true
    */
   keepMounted?: boolean
-  /** Stretches the tabs to fill their row. */
+  /**
+   * Stretches the tabs to fill their row.
+   * @default false
+   */
   fitted?: Reactive<boolean | undefined>
   /**
    * How the selected tab is marked: by a line, a tint, or a raised face in a track.

@@ -15,7 +15,10 @@ export interface TreeProps<T, Key extends TreeKey = TreeKey>
   itemIcon?: (item: T, expanded: boolean) => IconNode | undefined
   /** Shows an item in place of its text. It runs once for each row. */
   renderItem?: (item: Readable<T>) => Child
-  /** Says that the app is fetching the top level. A spinner shows while there are no items. */
+  /**
+   * Says that the app is fetching the top level. A spinner shows while there are no items.
+   * @default false
+   */
   loading?: Reactive<boolean | undefined>
   /** Says that the top level could not be had: a text to show, or `true` for the usual one. */
   error?: Reactive<string | boolean | undefined>

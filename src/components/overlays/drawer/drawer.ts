@@ -5,6 +5,7 @@ import type { SizeOf } from '../../../styling/recipe.js'
 import { type DialogContent, dialogFrame, type DialogFrameProps } from '../dialog-frame.js'
 import { drawerRecipe } from './drawer.recipe.js'
 
+/** The props of `openDrawer`. `Result` is what the drawer is closed with. */
 export interface OpenDrawerProps<Result = void> extends DialogFrameProps<Result> {
   /**
    * How far it reaches from its edge. `full` fills the screen.
@@ -18,6 +19,7 @@ export interface OpenDrawerProps<Result = void> extends DialogFrameProps<Result>
   edge?: Reactive<'start' | 'end' | 'top' | 'bottom'>
 }
 
+/** The props of `drawer`: those of `openDrawer`, and whether it is open. */
 export interface DrawerProps extends OpenDrawerProps, OpenProps {}
 
 function drawerView<Result>(

@@ -6,6 +6,7 @@ import type { CommonProps } from '../../../dom/props.js'
 import { rootProps } from '../../shared/root-props.js'
 import { menuRecipe } from './menu.recipe.js'
 
+/** The props of `menuGroup`. The common ones go on the element around its items. */
 export interface MenuGroupProps extends CommonProps<HTMLDivElement> {
   /** A heading above the items, which names the group for screen readers. */
   label?: Child

@@ -18,6 +18,7 @@ import { menuItemRecipe } from './menu-item.recipe.js'
 
 type RowElementProps = CommonProps & Omit<Listeners<HTMLElement>, 'onSelect' | 'onChange'>
 
+/** The props of `menuItem`, which runs an action or, with an `href`, is a link. */
 export interface MenuItemProps extends MenuItemOptions, RowElementProps {
   /** An icon before the text. */
   icon?: Reactive<IconNode>
@@ -33,6 +34,7 @@ export interface MenuItemProps extends MenuItemOptions, RowElementProps {
   download?: Attribute<string | boolean>
 }
 
+/** The props of `menuCheckbox`, whose `value` is whether it is checked. */
 export interface MenuCheckboxProps extends MenuCheckboxOptions, RowElementProps {}
 
 /** The symbols of the rows that are more than an action. */

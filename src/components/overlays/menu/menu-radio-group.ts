@@ -7,12 +7,16 @@ import type { IconNode } from '../../content/icon/icon.js'
 import { menuGroup, type MenuGroupProps } from './menu-group.js'
 import { rowView } from './menu-item.js'
 
+/** The props of `menuRadioGroup`: its items, and which one is chosen. */
 export interface MenuRadioGroupProps<T> extends MenuGroupProps, Omit<ChoiceItems<T>, 'itemValue'> {
   /** The chosen item or `null`. It has to live outside the menu's content. A store is bound. */
   value?: ValueProps<T | null | undefined>['value']
   /** Called with each other item that the user chooses. */
   onChange?: (value: T) => unknown
-  /** Its items can be reached, but not chosen. */
+  /**
+   * Its items can be reached, but not chosen.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
   /**
    * Whether choosing an item closes the menu. Space never does.

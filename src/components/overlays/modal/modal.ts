@@ -5,6 +5,7 @@ import type { SizeOf } from '../../../styling/recipe.js'
 import { type DialogContent, dialogFrame, type DialogFrameProps } from '../dialog-frame.js'
 import { modalRecipe } from './modal.recipe.js'
 
+/** The props of `openModal`. `Result` is what the modal is closed with. */
 export interface OpenModalProps<Result = void> extends DialogFrameProps<Result> {
   /**
    * How wide it grows. `full` fills the screen.
@@ -18,6 +19,7 @@ export interface OpenModalProps<Result = void> extends DialogFrameProps<Result> 
   placement?: Reactive<'top' | 'center' | 'bottom' | 'stretch'>
 }
 
+/** The props of `modal`: those of `openModal`, and whether it is open. */
 export interface ModalProps extends OpenModalProps, OpenProps {}
 
 function modalView<Result>(

@@ -8,6 +8,7 @@ import { button } from '../../actions/button/button.js'
 import type { DialogContent } from '../dialog-frame.js'
 import { openModal, type OpenModalProps } from '../modal/modal.js'
 
+/** The props of `openAlert`: those of a modal, whose footer is made for it. */
 export interface OpenAlertProps extends Omit<OpenModalProps<boolean>, 'footer' | 'description'> {
   /** The text of the button that accepts. Name the action. Default: "OK", in the user's language. */
   confirmLabel?: Child
@@ -18,6 +19,7 @@ export interface OpenAlertProps extends Omit<OpenModalProps<boolean>, 'footer' |
   color?: Look['color']
 }
 
+/** The props of `openConfirm`: those of `openAlert`, and the button that declines. */
 export interface OpenConfirmProps extends OpenAlertProps {
   /** The text of the button that declines. Default: "Cancel", in the user's language. */
   cancelLabel?: Child

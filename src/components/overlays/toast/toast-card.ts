@@ -28,7 +28,10 @@ export interface ToastState {
   duration?: number | 'sticky'
   /** A button, such as "Undo", which also closes the toast. */
   action?: { label: Child; onClick: () => unknown }
-  /** Shows a spinner, and keeps the toast from running out. */
+  /**
+   * Shows a spinner, and keeps the toast from running out.
+   * @default false
+   */
   loading?: boolean
   /**
    * Whether it has a close button.

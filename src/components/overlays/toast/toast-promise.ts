@@ -4,8 +4,11 @@ import { toast, type ToastProps } from './toast.js'
 
 /** What a toast says at each stage of a promise. */
 export interface ToastPromiseProps<T> extends Omit<ToastProps, 'severity' | 'loading'> {
+  /** Shown with a spinner until the promise settles. */
   pending: Child
+  /** Gives what it says, as a success, once the promise has resolved. */
   done: (value: T) => Child
+  /** Gives what it says, as an error, once the promise has rejected. */
   failed: (error: unknown) => Child
 }
 

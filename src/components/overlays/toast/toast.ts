@@ -14,8 +14,10 @@ import { toastRecipe } from './toast.recipe.js'
 
 const PLACEMENTS = ['top-start', 'top', 'top-end', 'bottom-start', 'bottom', 'bottom-end'] as const
 
+/** The corners of the screen, and the middle of its top and bottom edges. */
 export type ToastPlacement = (typeof PLACEMENTS)[number]
 
+/** The props of `toast`. Those of `ToastState` can be changed while it shows. */
 export interface ToastProps extends ToastState, CommonProps<HTMLDivElement> {
   /**
    * Where on the screen it shows. `start` and `end` follow the page's writing direction.
@@ -28,6 +30,7 @@ export interface ToastProps extends ToastState, CommonProps<HTMLDivElement> {
 
 /** A toast that has been raised. Once it has ended, these do nothing. */
 export interface Toast {
+  /** Takes it off the screen, or out of the queue if it is still waiting. */
   readonly close: () => void
   /** Changes what is given, keeps the rest, and starts its time again. */
   readonly update: (...args: ViewArgs<ToastState>) => void

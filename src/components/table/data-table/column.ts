@@ -14,14 +14,17 @@ import type { StyleInput } from '../../../styling/compose.js'
 
 /** What a row's style can depend on. Only what a style reads makes it run again. */
 export interface RowState<Row> {
+  /** The row's present value. */
   readonly row: Row
   /** Its place among the matching rows, from 0. */
   readonly index: number
+  /** Whether the row is in the table's selection. */
   readonly selected: boolean
 }
 
 /** What a cell's style can depend on. */
 export interface CellState<Row, Value> extends RowState<Row> {
+  /** What the column reads from the row, before it is formatted. */
   readonly value: Value
   /** How the cell's column is sorted. */
   readonly sortDirection: 'asc' | 'desc' | undefined
@@ -32,7 +35,9 @@ export type EditorProps<Value> = {
   /** The draft, which the row gets when the edit ends. */
   value: Store<Value>
   size: 'small'
+  /** Names the editor after its column, as it has no visible label. */
   'aria-label': () => string
+  /** The id of the element that shows `messages`. */
   'aria-describedby': string
   /** Why the draft was not taken, if it was not. */
   messages: Readable<readonly Message[]>
@@ -40,6 +45,7 @@ export type EditorProps<Value> = {
 
 /** A table, as its toolbar, menus and filters get it. */
 export interface Table<Row> extends TableState<Row, AnyColumn<Row>> {
+  /** The table's `label`, or empty if it is named by `aria-labelledby`. */
   readonly label: () => string
   /** Tells screen readers of a change. */
   readonly announce: (text: string) => void
@@ -54,9 +60,15 @@ export interface ColumnViews<Row, Value> {
   header?: () => Child
   /** Shows a cell in place of its text. It runs once, and gets the row's writable store. */
   cell?(row: Store<Row>): Child
-  /** Lets long text take several lines, and its row grow. */
+  /**
+   * Lets long text take several lines, and its row grow.
+   * @default false
+   */
   wrap?: boolean
-  /** Makes its cells the names of their rows for screen readers. */
+  /**
+   * Makes its cells the names of their rows for screen readers.
+   * @default false
+   */
   rowHeader?: boolean
   /** A style for each of its cells. */
   cellCss?(cell: CellState<Row, Value>): StyleInput

@@ -14,6 +14,7 @@ import type { dataTableRecipe } from './data-table.recipe.js'
 export interface SortControl {
   /** The column's header or title. */
   readonly title: Child
+  /** How the column is sorted, or `undefined` if it is not in the plan. */
   readonly direction: Readable<'asc' | 'desc' | undefined>
   /** The column's place in a plan of several, from 1. */
   readonly priority: Readable<number | undefined>
@@ -52,7 +53,10 @@ export interface DataTableProps<Row, Id extends RowId = RowId>
   /** Called for Enter or a double click on a cell that has nothing else to do with them. */
   onRowActivate?: (row: NoInfer<Row>, event: Event) => unknown
 
-  /** Says that the app is fetching the rows. A collection tells that by itself. */
+  /**
+   * Says that the app is fetching the rows. A collection tells that by itself.
+   * @default false
+   */
   loading?: Reactive<boolean | undefined>
   /** Says that the rows could not be had: a text to show, or `true` for the usual one. */
   error?: Reactive<string | boolean | undefined>
@@ -71,7 +75,10 @@ export interface DataTableProps<Row, Id extends RowId = RowId>
    * @default 'primary'
    */
   color?: Look['color']
-  /** Shades every other row. */
+  /**
+   * Shades every other row.
+   * @default false
+   */
   striped?: Reactive<boolean | undefined>
   /**
    * Shades the row under the pointer.

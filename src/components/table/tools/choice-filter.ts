@@ -15,6 +15,7 @@ import { filterPopover } from './filter-popover.js'
 /** More values than this are searched for, and not listed. */
 const MOST_CHECKBOXES = 10
 
+/** Which values a `choiceFilter` offers, and how it shows them. */
 export interface ChoiceFilterOptions<Value extends SetValue = SetValue> {
   /** The values to choose from. Default: those in the rows, so a collection needs them given. */
   values?: Reactive<readonly Value[]>

@@ -2,6 +2,7 @@ import { numberField } from '../../forms/number-field/number-field.js'
 import type { HeaderTool } from '../data-table/column.js'
 import { boundsFilter } from './bounds-filter.js'
 
+/** How a `rangeFilter` shows and reads its bounds. */
 export interface RangeFilterOptions {
   /** How the fields spell a number, such as `{ style: 'percent' }`. */
   formatOptions?: Intl.NumberFormatOptions

@@ -20,6 +20,7 @@ import { columnChoices } from './column-choices.js'
 import { downloadCsv } from './download.js'
 import { tableToolbarRecipe } from './tools.recipe.js'
 
+/** Which tools a `tableToolbar` holds. */
 export interface TableToolbarOptions {
   /**
    * Whether it has a search field.

@@ -63,7 +63,8 @@ export default defineConfig(async ({ mode }) => {
           optimizeDeps: { entries: ['src/**/*.ts', 'stories/**/*.ts'] },
           test: {
             name: 'stories',
-            setupFiles: 'test/support/stories-setup.ts',
+            // Storybook would add a file that is not in a list a second time.
+            setupFiles: ['test/support/stories-setup.ts'],
             browser: await inBrowser(engine),
           },
         },

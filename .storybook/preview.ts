@@ -13,6 +13,10 @@ function finishScriptedMotion(): void {
   }
 }
 
+/** Describing each element that passes takes axe as long as checking, and only the panel shows them. */
+const axeOptions =
+  import.meta.env.VITEST_STORYBOOK === 'false' ? { resultTypes: ['violations'] } : {}
+
 const preview: ProjectAnnotations<TinctRenderer> = {
   renderToCanvas,
   globalTypes,
@@ -22,7 +26,7 @@ const preview: ProjectAnnotations<TinctRenderer> = {
   tags: ['autodocs'],
   parameters: {
     // The whole body, because overlays lie outside the story's own element.
-    a11y: { test: 'error', context: 'body' },
+    a11y: { test: 'error', context: 'body', options: axeOptions },
     chromatic: chromaticParameters,
     docs: docsParameters,
     controls: { expanded: true, disableSaveFromUI: true },

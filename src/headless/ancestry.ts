@@ -1,3 +1,5 @@
+import { focusedElement } from '../dom/focus.js'
+
 /** A node's parent as it is rendered: through slots, and out of shadow roots. */
 function renderedParent(node: Node): Node | null {
   if (node instanceof ShadowRoot) return node.host
@@ -19,4 +21,9 @@ export function closestAcross(
   return ancestry(node).find(
     (step): step is HTMLElement => step instanceof Element && step.matches(selector),
   )
+}
+
+/** Whether the focus is on an element or within it, across shadow roots. */
+export function holdsFocus(element: Element): boolean {
+  return ancestry(focusedElement()).includes(element)
 }

@@ -1,11 +1,15 @@
-import { onCleanup } from '../core/reactive/scope.js'
 import { listen } from '../dom/events.js'
 import { focusedElement } from '../dom/focus.js'
+import { onMutation } from './observers.js'
 
-/** Calls `recover` when the element that has the focus in `area` is removed or disabled. */
+/** Calls `recover` when the element that has the focus in `area` is removed, hidden or disabled. */
 export function onFocusLost(area: HTMLElement, recover: () => void): void {
   let focused: Element | undefined
-  const isGone = (element: Element): boolean => !element.isConnected || element.matches(':disabled')
+
+  function isGone(element: Element): boolean {
+    if (!element.isConnected || element.matches(':disabled')) return true
+    return area.contains(element.closest('[inert], [hidden]'))
+  }
 
   listen(area, 'focusin', ({ target }) => (focused = target as Element))
   function onFocusOut({ target, relatedTarget }: FocusEvent): void {
@@ -18,12 +22,11 @@ export function onFocusLost(area: HTMLElement, recover: () => void): void {
   // Before any listener that removes the element because the user has left it.
   listen(area, 'focusout', onFocusOut, { capture: true })
 
-  const observer = new MutationObserver(() => {
+  const attributeFilter = ['disabled', 'inert', 'hidden']
+  onMutation(area, { childList: true, subtree: true, attributeFilter }, () => {
     if (!focused || !isGone(focused)) return
     const isNowhere = (focusedElement() ?? focused) === focused
     focused = undefined
     if (isNowhere && area.isConnected) recover()
   })
-  observer.observe(area, { childList: true, subtree: true, attributeFilter: ['disabled'] })
-  onCleanup(() => observer.disconnect())
 }

@@ -5,26 +5,38 @@ import { listen } from '../dom/events.js'
 export const DRAG_THRESHOLD = 6
 
 interface Drag {
+  /** An element that gets the pointer's events meanwhile, even over an iframe. */
+  capture?: Element
   move(event: PointerEvent): void
-  end(isCancelled: boolean): unknown
+  end?(isCancelled: boolean): unknown
 }
 
 /** Follows a pressed pointer until it is let go. Escape cancels. */
-export function followPointer({ pointerId }: PointerEvent, drag: Drag): void {
+export function followPointer({ pointerId, isTrusted }: PointerEvent, drag: Drag): void {
+  // An event that a script has made has no pointer to capture.
+  if (isTrusted) drag.capture?.setPointerCapture(pointerId)
   const scope = createScope()
   function end(isCancelled: boolean): unknown {
     scope.dispose()
-    return drag.end(isCancelled)
+    return drag.end?.(isCancelled)
   }
+  function follow(
+    type: `pointer${'move' | 'up' | 'cancel'}`,
+    hear: (event: PointerEvent) => unknown,
+  ): void {
+    listen(window, type, (event) => event.pointerId === pointerId && hear(event), { capture: true })
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return
+    event.preventDefault()
+    end(true)
+  }
+
   scope.run(() => {
-    listen(window, 'pointermove', (event) => event.pointerId === pointerId && drag.move(event))
-    listen(window, 'pointerup', (event) => event.pointerId === pointerId && end(false))
-    listen(window, 'pointercancel', (event) => event.pointerId === pointerId && end(true))
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return
-      event.preventDefault()
-      end(true)
-    }
+    follow('pointermove', (event) => drag.move(event))
+    follow('pointerup', () => end(false))
+    follow('pointercancel', () => end(true))
     listen(window, 'keydown', onKeyDown, { capture: true })
   })
 }

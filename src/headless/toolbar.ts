@@ -1,7 +1,7 @@
 import { listen } from '../dom/events.js'
-import { isShortcut } from './entry/keys.js'
+import { flowOf } from './direction.js'
+import { isShortcut } from './keys.js'
 import { indexAfterKey } from './list/navigation.js'
-import { isRightToLeft } from './direction.js'
 
 /** Makes the buttons in an element one stop for Tab, with the keys of the WAI-ARIA toolbar pattern. */
 export function toolbarKeys(toolbar: HTMLElement): void {
@@ -16,7 +16,7 @@ export function toolbarKeys(toolbar: HTMLElement): void {
     const index = indexAfterKey(event.key, {
       count: buttons.length,
       active: buttons.indexOf(event.target as HTMLButtonElement),
-      flow: isRightToLeft(toolbar) ? 'rtl' : 'ltr',
+      flow: flowOf(toolbar),
       loop: true,
     })
     if (index === undefined) return

@@ -1,3 +1,4 @@
+import { countWhile } from '../core/bisect.js'
 import { isoDay, isRealDay } from './dates.js'
 import { dateFormat } from './intl.js'
 import { plainText } from './plain-text.js'
@@ -29,19 +30,19 @@ function gregorianDay({ year, month, day }: Fields): string | undefined {
 /** Finds a day of another calendar by bisection, since `Intl` converts in one direction only. */
 function searchDay(wanted: Fields, locale: string): string | undefined {
   const format = dateFormat(locale, { ...numericDate(locale), numberingSystem: 'latn' })
-  let low = Date.UTC(1000, 0, 1) / DAY
-  let high = Date.UTC(9999, 11, 31) / DAY
-  while (low <= high) {
-    const middle = Math.floor((low + high) / 2)
-    const parts = format.formatToParts(middle * DAY)
+  const first = Date.UTC(1000, 0, 1)
+  const count = (Date.UTC(10_000, 0, 1) - first) / DAY
+
+  /** Negative for a day before the wanted one, and 0 for that. */
+  function compare(index: number): number {
+    const parts = format.formatToParts(first + index * DAY)
     const beyond = (field: keyof Fields): number =>
       Number(parts.find(({ type }) => type === field)?.value) - wanted[field]
-    const order = beyond('year') || beyond('month') || beyond('day')
-    if (order === 0) return isoDay(middle * DAY)
-    if (order < 0) low = middle + 1
-    else high = middle - 1
+    return beyond('year') || beyond('month') || beyond('day')
   }
-  return undefined
+
+  const found = countWhile(count, (index) => compare(index) < 0)
+  return found < count && compare(found) === 0 ? isoDay(first + found * DAY) : undefined
 }
 
 /**

@@ -1,4 +1,4 @@
-import { focusedElement } from '../../dom/focus.js'
+import { focusedElement, lendTabIndex } from '../../dom/focus.js'
 import { keepTrying } from './keep-trying.js'
 
 /** Where the focus should start in a page, the best first. */
@@ -7,16 +7,11 @@ const STARTS = ['[autofocus]', 'h1', 'h2, h3, h4, h5, h6, [role="heading"]']
 /** Focuses any element, without making it a stop of Tab. Returns whether that worked. */
 function focus(element: Element): boolean {
   if (!(element instanceof HTMLElement || element instanceof SVGElement)) return false
-  const isControl = element.tabIndex >= 0 || element.hasAttribute('tabindex')
-  if (!isControl) element.tabIndex = -1
+  const takeBack = lendTabIndex(element)
   // A ring around a heading would suggest that it does something.
-  element.focus({ preventScroll: true, ...(!isControl && { focusVisible: false }) })
+  element.focus({ preventScroll: true, ...(takeBack && { focusVisible: false }) })
   const worked = focusedElement() === element
-  if (isControl) return worked
-
-  const undo = (): void => element.removeAttribute('tabindex')
-  if (worked) element.addEventListener('blur', undo, { once: true })
-  else undo()
+  if (!worked) takeBack?.()
   return worked
 }
 

@@ -1,6 +1,7 @@
-import { onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
 import { isRightToLeft } from '../../headless/direction.js'
+import { distanceIntoView } from '../../headless/into-view.js'
+import { onMutation, onResize } from '../../headless/observers.js'
 import type { Style } from '../../theme/style.js'
 
 /** A row that scrolls where it has no room, and fades at each edge that hides something. */
@@ -45,21 +46,13 @@ export function watchStrip(row: HTMLElement, present: string): void {
     const item = row.querySelector(present)?.getBoundingClientRect()
     const { left, right } = row.getBoundingClientRect()
     const margin = parseFloat(getComputedStyle(row).scrollPaddingLeft) || 0
-    if (item) {
-      row.scrollLeft +=
-        Math.min(0, item.left - left - margin) || Math.max(0, item.right - right + margin)
-    }
+    if (item)
+      row.scrollLeft += distanceIntoView([item.left, item.right], [left + margin, right - margin])
     markEdges()
   }
 
-  const sizes = new ResizeObserver(reveal)
-  const changes = new MutationObserver(reveal)
-  sizes.observe(row)
   const attributeFilter = ['aria-selected', 'aria-current']
-  changes.observe(row, { subtree: true, childList: true, characterData: true, attributeFilter })
+  onResize(row, reveal)
+  onMutation(row, { subtree: true, childList: true, characterData: true, attributeFilter }, reveal)
   listen(row, 'scroll', markEdges, { passive: true })
-  onCleanup(() => {
-    sizes.disconnect()
-    changes.disconnect()
-  })
 }

@@ -1,5 +1,5 @@
-import { onCleanup } from '../../core/reactive/scope.js'
 import { onMount } from '../../dom/mount.js'
+import { onResize } from '../../headless/observers.js'
 
 /** A body that scrolls is a stop for Tab, so that the keyboard can scroll it. */
 export function markWhenScrolling(body: HTMLElement): void {
@@ -9,9 +9,7 @@ export function markWhenScrolling(body: HTMLElement): void {
     if (scrolls) body.tabIndex = 0
     else body.removeAttribute('tabindex')
   }
-  const observer = new ResizeObserver(update)
-  observer.observe(body)
-  onCleanup(() => observer.disconnect())
+  onResize(body, update)
 
   onMount(() => {
     update()

@@ -1,3 +1,4 @@
+import { countWhile } from '../../core/bisect.js'
 import { nextDifference } from '../../core/store/difference.js'
 
 /** The changes that `arrange` asks for. */
@@ -14,15 +15,9 @@ function longestRise(values: readonly number[]): Uint8Array {
   const before = new Int32Array(values.length)
   values.forEach((value, index) => {
     if (value < 0) return
-    let low = 0
-    let high = ends.length
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((values[ends[middle] as number] as number) < value) low = middle + 1
-      else high = middle
-    }
-    before[index] = ends[low - 1] ?? -1
-    ends[low] = index
+    const length = countWhile(ends.length, (at) => (values[ends[at] as number] as number) < value)
+    before[index] = ends[length - 1] ?? -1
+    ends[length] = index
   })
 
   const marks = new Uint8Array(values.length)

@@ -1,9 +1,9 @@
 import { derived, readableOf } from '../../core/reactive/readable.js'
-import { writerOf } from '../../dom/attributes.js'
-import { bindValue } from '../../dom/binding.js'
+import { build } from '../../dom/element.js'
 import { showState } from '../field/element-states.js'
 import { formInputs } from '../field/form-inputs.js'
 import { controlValue, type ValueProps } from '../field/value.js'
+import { onFocusLost } from '../focus-lost.js'
 import { ChoiceControl } from './choice-control.js'
 import { type ChoiceGroup, type ChoiceGroupOptions, optionsOf } from './group.js'
 import { ItemList } from './items.js'
@@ -58,7 +58,7 @@ export function checkboxGroup<T>(options: CheckboxGroupOptions<T>): ChoiceGroup<
     showState(input, 'aria-readonly', control.readOnly)
     showState(input, 'aria-invalid', control.invalid)
     showState(input, 'aria-required', () => control.required() && isEmpty())
-    if (form !== undefined) bindValue(input, 'form', form, writerOf('form'))
+    build(input, [{ form }])
   }
 
   return {
@@ -68,6 +68,7 @@ export function checkboxGroup<T>(options: CheckboxGroupOptions<T>): ChoiceGroup<
       const values = (): string[] => chosen().flatMap((item) => list.submitted(item) ?? [])
       element.setAttribute('role', 'group')
       control.attach(element, { value, isEmpty })
+      onFocusLost(element, () => control.focus())
       element.append(...formInputs(control, { name, form, values }))
     },
     options: optionsOf(list, control, (item) => ({

@@ -1,7 +1,6 @@
 import { batch } from '../../core/reactive/graph.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
-import { writerOf } from '../../dom/attributes.js'
-import { bindValue } from '../../dom/binding.js'
+import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
 import type { Attribute } from '../../dom/props.js'
 import type { ControlStates } from '../field/control.js'
@@ -47,12 +46,8 @@ function toggle(options: CheckboxOptions, prepare?: (input: HTMLInputElement) =>
 
   function setUp(input: HTMLInputElement): void {
     prepare?.(input)
-    for (const [attribute, source] of Object.entries({ name, form })) {
-      if (source !== undefined) bindValue(input, attribute, source, writerOf(attribute))
-    }
-    if (submitValue !== undefined) {
-      bindValue(input, 'value', () => read(submitValue) ?? 'on', writerOf('value'))
-    }
+    build(input, [{ name, form }])
+    if (submitValue !== undefined) build(input, [{ value: () => read(submitValue) ?? 'on' }])
     control.attach(input, { value, isEmpty: () => !checked(), onReset: () => mixed.reset() })
   }
 

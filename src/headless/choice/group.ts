@@ -1,7 +1,5 @@
 import { type Readable, readableOf, watch } from '../../core/reactive/readable.js'
-import { onCleanup } from '../../core/reactive/scope.js'
 import type { Child } from '../../dom/children.js'
-import { focusedElement } from '../../dom/focus.js'
 import type { Attribute } from '../../dom/props.js'
 import { renderEach } from '../../dom/regions/render-each.js'
 import type { Control, ControlStates } from '../field/control.js'
@@ -36,14 +34,6 @@ export interface ChoiceGroup<T, Value> extends ChoiceStates {
 
 type OptionBinding = Omit<ChoiceBinding, 'disabled' | 'editable'>
 
-/** If an input is removed while it has the focus, its group keeps the focus. */
-function handOverFocus(input: HTMLInputElement, control: Control): void {
-  onCleanup(() => {
-    if (focusedElement() !== input) return
-    queueMicrotask(() => focusedElement() ?? control.focus())
-  })
-}
-
 /** Makes a group's `options`. `bind` says what its kind of input does for an item. */
 export function optionsOf<T>(
   list: ItemList<T>,
@@ -59,7 +49,6 @@ export function optionsOf<T>(
       editable: control.editable,
       setUp(input) {
         watch(disabled, (is) => (input.disabled = is))
-        handOverFocus(input, control)
         binding.setUp(input)
       },
     })

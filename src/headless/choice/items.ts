@@ -23,11 +23,11 @@ function isObject(value: unknown): boolean {
 
 /** The items of a group, with the defaults of all that can be said about them. */
 export class ItemList<T> {
-  private readonly component: string
+  /** Names the group in errors. */
+  readonly component: string
   private readonly options: ChoiceItems<T>
   private readonly keys = derived(() => new Set(this.all().map(this.keyOf)))
 
-  /** `component` names the group in errors. */
   constructor(component: string, options: ChoiceItems<T>) {
     this.component = component
     this.options = options

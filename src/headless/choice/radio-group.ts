@@ -3,6 +3,7 @@ import { derived, readableOf } from '../../core/reactive/readable.js'
 import type { Attribute } from '../../dom/props.js'
 import { formInputs } from '../field/form-inputs.js'
 import { controlValue, type ValueProps } from '../field/value.js'
+import { onFocusLost } from '../focus-lost.js'
 import { foldText } from '../list/fold.js'
 import { ChoiceControl } from './choice-control.js'
 import { type ChoiceGroup, type ChoiceGroupOptions, optionsOf } from './group.js'
@@ -74,6 +75,7 @@ export function radioGroup<T>(options: RadioGroupOptions<T>): RadioGroup<T> {
     }
     element.setAttribute('role', 'radiogroup')
     control.attach(element, { value, isEmpty: () => !list.has(chosen() as T) })
+    onFocusLost(element, () => control.focus())
     element.append(...formInputs(control, { name, form, values, autocomplete, onAutofill: fillIn }))
   }
 

@@ -1,13 +1,27 @@
 import { listen } from '../../dom/events.js'
+import { flowOf } from '../direction.js'
 import type { Control } from '../field/control.js'
 import { nativeElementsOf } from '../field/registry.js'
+import { isShortcut } from '../keys.js'
 import { indexAfterKey } from '../list/navigation.js'
-import { isRightToLeft } from '../direction.js'
 
 /** Does what Enter does in an input that belongs to the form. */
 function submit(form: HTMLFormElement | undefined): void {
   const elements = (form ? nativeElementsOf(form) : []) as HTMLButtonElement[]
   elements.find((element) => element.type === 'submit')?.click()
+}
+
+/** The radio that a key leads to: all four arrows go round the group. */
+export function radioAfterKey<Radio extends Element>(
+  event: KeyboardEvent,
+  radios: readonly Radio[],
+): Radio | undefined {
+  if (event.defaultPrevented || isShortcut(event)) return undefined
+  const from = event.currentTarget as Radio
+  const list = { count: radios.length, active: radios.indexOf(from), loop: true }
+  const index =
+    indexAfterKey(event.key, list) ?? indexAfterKey(event.key, { ...list, flow: flowOf(from) })
+  return radios[index ?? -1]
 }
 
 /**
@@ -20,12 +34,8 @@ export function listenToRadioKeys(
   radiosInOrder: () => HTMLInputElement[],
 ): void {
   listen(input, 'keydown', (event) => {
-    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return
-    const radios = radiosInOrder().filter((radio) => !radio.disabled)
-    const list = { count: radios.length, active: radios.indexOf(input), loop: true }
-    const flow = isRightToLeft(input) ? 'rtl' : 'ltr'
-    const index = indexAfterKey(event.key, list) ?? indexAfterKey(event.key, { ...list, flow })
-    const next = index === undefined ? undefined : radios[index]
+    const enabled = radiosInOrder().filter((radio) => !radio.disabled)
+    const next = radioAfterKey(event, enabled)
     if (!next) return
     event.preventDefault()
     next.focus()

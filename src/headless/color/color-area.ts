@@ -1,19 +1,20 @@
+import { clamp } from '../../core/clamp.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
-import { isShortcut } from '../entry/keys.js'
-import { clamp } from '../entry/steps.js'
-import { isRightToLeft } from '../direction.js'
+import { isRightToLeft, sidewaysOf } from '../direction.js'
+import { followPointer } from '../follow-pointer.js'
+import { isShortcut } from '../keys.js'
 import type { ColorMix } from './color-mix.js'
 
 type Axis = 'saturation' | 'brightness'
 
 /** The axis that a key moves along, and how far. */
-function moveOf({ key, shiftKey }: KeyboardEvent, right: number): [Axis, number] | undefined {
-  const step = shiftKey ? 10 : 1
+function moveOf(event: KeyboardEvent): [Axis, number] | undefined {
+  const step = event.shiftKey ? 10 : 1
+  const way = sidewaysOf(event)
+  if (way) return ['saturation', step * way]
   const moves: Record<string, [Axis, number]> = {
-    ArrowRight: ['saturation', step * right],
-    ArrowLeft: ['saturation', -step * right],
     Home: ['saturation', -100],
     End: ['saturation', 100],
     ArrowUp: ['brightness', step],
@@ -21,7 +22,7 @@ function moveOf({ key, shiftKey }: KeyboardEvent, right: number): [Axis, number]
     PageUp: ['brightness', 10],
     PageDown: ['brightness', -10],
   }
-  return moves[key]
+  return moves[event.key]
 }
 
 /**
@@ -34,7 +35,6 @@ export function colorArea(
   mix: ColorMix,
 ): void {
   const lastAxis = new Signal<Axis>('saturation')
-  let pointer: number | undefined
 
   for (const axis of ['saturation', 'brightness'] as const) {
     const input = inputs[axis]
@@ -52,7 +52,7 @@ export function colorArea(
   }
 
   listen(area, 'keydown', (event) => {
-    const move = moveOf(event, isRightToLeft(area) ? -1 : 1)
+    const move = moveOf(event)
     if (!move || isShortcut(event)) return
     const [axis, distance] = move
     event.preventDefault()
@@ -60,8 +60,7 @@ export function colorArea(
     inputs[axis].focus({ preventScroll: true })
   })
 
-  function follow({ pointerId, clientX, clientY }: PointerEvent): void {
-    if (pointerId !== pointer) return
+  function follow({ clientX, clientY }: PointerEvent): void {
     const { left, right, bottom, width, height } = area.getBoundingClientRect()
     const along = isRightToLeft(area) ? right - clientX : clientX - left
     mix.change({
@@ -72,16 +71,10 @@ export function colorArea(
 
   listen(area, 'pointerdown', (event) => {
     if (event.button !== 0 || !event.isPrimary) return
-    pointer = event.pointerId
-    // An event that a script has made has no pointer to capture.
-    if (event.isTrusted) area.setPointerCapture(pointer)
     inputs[lastAxis.value].focus({ preventScroll: true, focusVisible: false })
     follow(event)
+    followPointer(event, { capture: area, move: follow })
   })
-  listen(area, 'pointermove', follow)
-  for (const type of ['pointerup', 'pointercancel'] as const) {
-    listen(area, type, ({ pointerId }) => pointerId === pointer && (pointer = undefined))
-  }
   // The browser would take the focus from the thumb again.
   listen(area, 'mousedown', (event) => event.preventDefault())
 }

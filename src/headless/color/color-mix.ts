@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js'
 import { batch, Signal } from '../../core/reactive/graph.js'
 import { watch } from '../../core/reactive/readable.js'
 import { channelsOf, hexOf } from './css-color.js'
@@ -14,7 +15,7 @@ export interface Hsba {
 export function hexOfHsba({ hue, saturation, brightness, alpha }: Hsba): string {
   const channel = (offset: number): number => {
     const sector = (offset + hue / 60) % 6
-    const fall = Math.max(0, Math.min(sector, 4 - sector, 1))
+    const fall = clamp(Math.min(sector, 4 - sector), 0, 1)
     return (brightness / 100) * (1 - (saturation / 100) * fall)
   }
   return hexOf([channel(5), channel(3), channel(1), alpha / 100])

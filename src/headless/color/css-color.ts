@@ -1,4 +1,4 @@
-import { clamp } from '../entry/steps.js'
+import { clamp } from '../../core/clamp.js'
 
 const NUMBER = /-?[\d.]+(?:e[+-]?\d+)?|none/g
 

@@ -5,9 +5,9 @@ import type { HtmlProps } from '../../dom/props.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { announcer } from '../announcer.js'
-import { isShortcut } from '../entry/keys.js'
+import { sidewaysOf } from '../direction.js'
 import type { Control } from '../field/control.js'
-import { isRightToLeft } from '../direction.js'
+import { isShortcut } from '../keys.js'
 import { type CalendarState, isoOf } from './calendar-state.js'
 import type { DateRange } from './days.js'
 
@@ -50,8 +50,7 @@ export function dayProps(
 
 function dateAfterKey(event: KeyboardEvent, state: CalendarState): CalendarDate | undefined {
   const date = state.dateOf(state.cursor.value)
-  const right = isRightToLeft(event.target as Element) ? -1 : 1
-  const days = { ArrowRight: right, ArrowLeft: -right, ArrowDown: 7, ArrowUp: -7 }[event.key]
+  const days = sidewaysOf(event) || { ArrowDown: 7, ArrowUp: -7 }[event.key]
   if (days) return date.add({ days })
   if (event.key === 'Home') return state.weekStart(date)
   if (event.key === 'End') return state.weekStart(date).add({ days: 6 })

@@ -5,7 +5,7 @@ import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import { popover } from '../anchored/popover.js'
 import type { Control } from '../field/control.js'
-import { isComposing } from './keys.js'
+import { isComposing } from '../keys.js'
 
 /** The parts of a field whose value is typed, or picked in a popup. */
 export interface FieldPopupParts {

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js'
 import { inject } from '../../core/reactive/context.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read, watch } from '../../core/reactive/readable.js'
@@ -10,8 +11,7 @@ import { localeKey } from '../../i18n/locale.js'
 import { plainText } from '../../i18n/plain-text.js'
 import type { Control } from '../field/control.js'
 import { controlValue, type ValueProps } from '../field/value.js'
-import { isComposing, isShortcut } from './keys.js'
-import { clamp } from './steps.js'
+import { isComposing, isShortcut } from '../keys.js'
 import { patientEdits } from './unfinished.js'
 
 /** The value and the kind of a code. */

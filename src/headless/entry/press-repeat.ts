@@ -1,5 +1,5 @@
-import { onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
+import { timer } from '../timer.js'
 
 const FIRST_DELAY = 400
 const REPEAT_DELAY = 60
@@ -9,24 +9,19 @@ const REPEAT_DELAY = 60
  * The press itself does nothing, so a finger that lands on the button to scroll changes nothing.
  */
 export function repeatWhilePressed(button: HTMLElement, action: () => boolean): void {
-  let timer: ReturnType<typeof setTimeout> | undefined
+  const { start, stop } = timer()
   let hasRepeated = false
-
-  function stop(): void {
-    clearTimeout(timer)
-    timer = undefined
-  }
 
   function repeat(): void {
     hasRepeated = true
-    timer = setTimeout(repeat, REPEAT_DELAY)
+    start(REPEAT_DELAY, repeat)
     if (!action()) stop()
   }
 
   listen(button, 'pointerdown', (event) => {
     stop()
     hasRepeated = false
-    if (event.button === 0) timer = setTimeout(repeat, FIRST_DELAY)
+    if (event.button === 0) start(FIRST_DELAY, repeat)
   })
   for (const type of ['pointerup', 'pointerleave', 'pointercancel']) listen(button, type, stop)
   listen(button, 'click', (event) => {
@@ -38,5 +33,4 @@ export function repeatWhilePressed(button: HTMLElement, action: () => boolean): 
     if (event.pointerType === 'touch') event.preventDefault()
     else stop()
   })
-  onCleanup(stop)
 }

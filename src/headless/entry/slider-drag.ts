@@ -1,6 +1,7 @@
 import { Signal } from '../../core/reactive/graph.js'
 import { listen } from '../../dom/events.js'
 import { isRightToLeft } from '../direction.js'
+import { followPointer } from '../follow-pointer.js'
 import type { Slider } from './slider.js'
 import { nearestStep } from './steps.js'
 
@@ -14,7 +15,6 @@ export interface SliderElements {
 }
 
 interface Drag {
-  pointerId: number
   /** From the pointer to the middle of the thumb that it holds, so that the thumb does not jump. */
   offset: number
   /** Where the pointer went down, until it has moved from there. */
@@ -27,7 +27,6 @@ interface Drag {
 export function dragThumbs(slider: Slider, elements: SliderElements): () => number | undefined {
   const { area, track, thumbs } = elements
   const held = new Signal<number | undefined>(undefined)
-  let drag: Drag | undefined
 
   function valueUnder({ clientX, clientY }: PointerEvent): number {
     const { left, right, bottom, width, height } = track.getBoundingClientRect()
@@ -43,7 +42,7 @@ export function dragThumbs(slider: Slider, elements: SliderElements): () => numb
   }
 
   function press(event: PointerEvent): void {
-    if (drag || event.button !== 0 || slider.control.disabled()) return
+    if (held.value !== undefined || event.button !== 0 || slider.control.disabled()) return
     const target = event.target as Element
     const start = valueUnder(event)
     const mark = target.closest<HTMLElement>('[data-value]')
@@ -52,20 +51,17 @@ export function dragThumbs(slider: Slider, elements: SliderElements): () => numb
     const thumb = wanted > (lower + upper) / 2 ? slider.count - 1 : 0
     const isOnThumb = thumbs.some((element) => element.contains(target))
 
-    drag = {
-      pointerId: event.pointerId,
+    const drag: Drag = {
       offset: (isOnThumb ? slider.at(thumb) : wanted) - start,
       start,
       isUndecided: isOnThumb && slider.count > 1 && lower === upper,
     }
     hold(thumb)
-    // An event that a script has made has no pointer to capture.
-    if (event.isTrusted) area.setPointerCapture(event.pointerId)
+    followPointer(event, { capture: area, move: (to) => follow(to, drag), end: release })
     if (!isOnThumb) slider.move(thumb, nearestStep(wanted, slider.steps.current))
   }
 
-  function follow(event: PointerEvent): void {
-    if (event.pointerId !== drag?.pointerId) return
+  function follow(event: PointerEvent, drag: Drag): void {
     const pointed = valueUnder(event)
     if (pointed === drag.start) return
     drag.start = undefined
@@ -78,18 +74,12 @@ export function dragThumbs(slider: Slider, elements: SliderElements): () => numb
     slider.move(held.value ?? 0, wanted)
   }
 
-  function release(event: PointerEvent): void {
-    if (event.pointerId !== drag?.pointerId) return
-    drag = undefined
+  function release(): void {
     held.set(undefined)
     slider.finish()
   }
 
   listen(area, 'pointerdown', press)
-  listen(area, 'pointermove', follow)
-  for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
-    listen(area, type, release)
-  }
   // The browser would take the focus from the thumb again, and select text during the drag.
   listen(area, 'mousedown', (event) => event.preventDefault())
   return () => held.get()

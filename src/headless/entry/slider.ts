@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js'
 import { effect } from '../../core/reactive/effect.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
@@ -5,8 +6,8 @@ import { listen } from '../../dom/events.js'
 import type { Control } from '../field/control.js'
 import { type ControlValue, controlValue, type ValueProps } from '../field/value.js'
 import { isRightToLeft } from '../direction.js'
-import { isShortcut } from './keys.js'
-import { checkSteps, clamp, isOnStep, nearestStep, stepFrom, type Steps, stepsIn } from './steps.js'
+import { isShortcut } from '../keys.js'
+import { checkSteps, isOnStep, nearestStep, stepFrom, type Steps, stepsIn } from './steps.js'
 
 /** One number for one thumb, or a lower and an upper one for two. */
 export type SliderValue = number | [number, number]

@@ -1,6 +1,6 @@
 import { listen } from '../../dom/events.js'
 import type { Control } from '../field/control.js'
-import { isComposing, isShortcut } from './keys.js'
+import { isComposing, isShortcut } from '../keys.js'
 
 /** What the keys of a spin button do. */
 export interface SpinActions {

@@ -1,3 +1,5 @@
+import { clamp } from '../../core/clamp.js'
+
 /** The values that a control steps through: every `step` from `min`, or from 0, and both bounds. */
 export interface Steps {
   min: number
@@ -15,11 +17,6 @@ export function checkSteps(owner: string, steps: Steps): Steps {
     throw new RangeError(`${owner} needs a min that is at most its max, but got ${min} and ${max}.`)
   }
   return steps
-}
-
-/** The number from `min` to `max` that is nearest to `value`. */
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max)
 }
 
 function decimalsOf(value: number): number {

@@ -1,7 +1,7 @@
 import { listen } from '../../dom/events.js'
+import { flowOf } from '../direction.js'
+import { isComposing, isShortcut } from '../keys.js'
 import { indexAfterKey } from '../list/navigation.js'
-import { isRightToLeft } from '../direction.js'
-import { isComposing, isShortcut } from './keys.js'
 import type { Tags } from './tags.js'
 
 /**
@@ -26,8 +26,7 @@ export function tagFocus(
   }
 
   function indexAfter({ key }: KeyboardEvent, active: number): number | undefined {
-    const flow = isRightToLeft(input) ? 'rtl' : 'ltr'
-    return indexAfterKey(key, { count: elements().length + 1, active, flow })
+    return indexAfterKey(key, { count: elements().length + 1, active, flow: flowOf(input) })
   }
 
   listen(input, 'keydown', (event) => {

@@ -4,16 +4,16 @@ import { derived, type Reactive, read, watch } from '../../core/reactive/readabl
 import { untracked } from '../../core/reactive/tracking.js'
 import type { Message } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
-import { focusedElement } from '../../dom/focus.js'
 import * as en from '../../i18n/english/index.js'
 import { listFormat } from '../../i18n/intl.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { localeKey } from '../../i18n/locale.js'
+import { holdsFocus } from '../ancestry.js'
 import { announcer } from '../announcer.js'
 import { Control, type ControlOptions } from '../field/control.js'
 import { afterPress } from '../field/press.js'
 import { controlValue, type ValueProps } from '../field/value.js'
-import { isComposing } from './keys.js'
+import { isComposing } from '../keys.js'
 import { mergeTags, splitTags } from './tag-text.js'
 
 /** The value and the limits of a tags field. */
@@ -50,7 +50,7 @@ function checkMax(max = Infinity): number {
 /** Calls `commit` before anything can miss text that the user has typed and then left. */
 function commitOnLeaving(frame: HTMLElement, input: HTMLInputElement, commit: () => void): void {
   const commitIfLeft = (): void => {
-    if (!frame.contains(focusedElement() ?? null)) commit()
+    if (!holdsFocus(frame)) commit()
   }
   listen(frame, 'focusout', ({ relatedTarget }) => {
     if (frame.contains(relatedTarget as Node | null)) return

@@ -4,7 +4,7 @@ import { type Readable, watch } from '../../core/reactive/readable.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import type { Control } from '../field/control.js'
-import { isComposing } from './keys.js'
+import { isComposing } from '../keys.js'
 import { patientEdits } from './unfinished.js'
 
 /** How a value is written in a field's inputs, with a text for each. */

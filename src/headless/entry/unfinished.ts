@@ -1,7 +1,7 @@
 import { batch } from '../../core/reactive/graph.js'
 import { listen } from '../../dom/events.js'
 import type { Control } from '../field/control.js'
-import { isComposing } from './keys.js'
+import { isComposing } from '../keys.js'
 
 /**
  * Keeps a control from finding fault with text that is half typed, such as the "1" of "15" where

@@ -8,12 +8,12 @@ import {
   readableOf,
   watch,
 } from '../../core/reactive/readable.js'
-import { onCleanup } from '../../core/reactive/scope.js'
 import { isStore, uniqueId } from '../../core/store/store-of.js'
 import type { Store } from '../../core/store/types.js'
 import { highestSeverity, type Message } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
 import { toggleIdRef } from '../dom-id.js'
+import { onMutation } from '../observers.js'
 import { Control, type ControlStates } from './control.js'
 import { isGroup } from './element-states.js'
 
@@ -80,11 +80,9 @@ function findControlElement(container: Element): HTMLElement | undefined {
 /** The control element in a container. It may be rendered late, or be replaced. */
 function followControlElement(container: Element): Signal<HTMLElement | undefined> {
   const element = new Signal(findControlElement(container))
-  const observer = new MutationObserver(() => {
+  onMutation(container, { childList: true, subtree: true }, () => {
     if (!container.contains(element.value ?? null)) element.set(findControlElement(container))
   })
-  observer.observe(container, { childList: true, subtree: true })
-  onCleanup(() => observer.disconnect())
   return element
 }
 

@@ -1,6 +1,7 @@
 import { derived, type Readable } from '../../core/reactive/readable.js'
 import type { Message } from '../../core/validation/message.js'
 import { focusedElement } from '../../dom/focus.js'
+import { inPageOrder } from '../page-order.js'
 import { type AnyStore, rootOf } from './any-store.js'
 import type { Control } from './control.js'
 import { isNativeInput, type NativeInput } from './element-states.js'
@@ -118,10 +119,8 @@ export function findErrors(
       derived(() => [error]),
     )
   }
-  const inOrder = [...places].sort(([a], [b]) =>
-    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  )
+  const inOrder = inPageOrder(places.keys()).flatMap((element) => places.get(element) ?? [])
   const enabled = controls.filter((control) => !control.disabled())
   const ofNoField = errorsOfNoField(store, enabled)
-  return () => [...ofNoField(), ...inOrder.flatMap(([, errors]) => errors.current)]
+  return () => [...ofNoField(), ...inOrder.flatMap((errors) => errors.current)]
 }

@@ -1,5 +1,5 @@
 import { focusedElement } from '../../dom/focus.js'
-import { ancestry, closestAcross } from '../ancestry.js'
+import { ancestry, closestAcross, holdsFocus } from '../ancestry.js'
 import { tabStops } from './tab-order.js'
 
 /** Where an element lay, level by level, which still tells its neighbours once it has gone. */
@@ -29,7 +29,7 @@ export function returnPointAt(element: HTMLElement): ReturnPoint {
 function tryFocus(element: HTMLElement | undefined): boolean {
   if (!element?.isConnected || closestAcross(element, '[inert]')) return false
   element.focus({ preventScroll: true })
-  return ancestry(focusedElement()).includes(element)
+  return holdsFocus(element)
 }
 
 function focusNeighbour({ parent, before, after }: Place): boolean {

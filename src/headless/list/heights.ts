@@ -1,4 +1,4 @@
-import { countWhile } from './bisect.js'
+import { countWhile } from '../../core/bisect.js'
 
 const BLOCK_SIZE = 256
 

@@ -1,3 +1,5 @@
+import { clamp } from '../../core/clamp.js'
+
 /** Browsers cap an element's height, the sooner the more the page is zoomed. */
 const MAX_HEIGHT = 6_000_000
 /** At each end of a list that is too high, this much is mapped pixel for pixel. */
@@ -44,6 +46,6 @@ export class ScrollMap {
 
   #share(distance: number, height: number): number {
     const fraction = (distance - MARGIN) / (height - 2 * MARGIN)
-    return Math.round(this.excess * Math.min(1, Math.max(0, fraction)))
+    return Math.round(this.excess * clamp(fraction, 0, 1))
   }
 }

@@ -18,6 +18,13 @@ export interface RowRange {
   readonly end: number
 }
 
+/** The place of a row that has an element. */
+export interface RowPlace {
+  readonly line: number
+  /** Set for a row that is out of view, and exists only for the focus or an editor in it. */
+  readonly away: 'above' | 'below' | undefined
+}
+
 interface Parts {
   readonly scroller: HTMLElement
   /** Holds the rows in normal flow. Its padding stands for the rows that do not exist. */
@@ -59,6 +66,18 @@ export class VirtualList {
     listen(parts.scroller, 'scroll', () => this.#scrolled(), { passive: true })
     onMount(() => this.#settle())
     this.#layOut()
+  }
+
+  /** The rows that need an element, in order: those in view, and the `kept` ones wherever they are. */
+  places(kept: readonly number[]): RowPlace[] {
+    const { start, end } = this.range.get()
+    const lines = new Set(kept)
+    for (let line = start; line < end; line++) lines.add(line)
+    const count = this.#count.current
+    return [...lines]
+      .filter((line) => line >= 0 && line < count)
+      .sort((a, b) => a - b)
+      .map((line) => ({ line, away: line < start ? 'above' : line >= end ? 'below' : undefined }))
   }
 
   /** Follows the height of a row's element for as long as the scope lasts. */

@@ -2,12 +2,12 @@ import type { ReferenceElement } from '@floating-ui/dom'
 import { type Reactive, read, watch } from '../../core/reactive/readable.js'
 import { activeScope, onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
-import { focusedElement } from '../../dom/focus.js'
+import { focusedElement, lendTabIndex } from '../../dom/focus.js'
+import { holdsFocus } from '../ancestry.js'
 import { floating } from '../layers/floating.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
 import { onLongPress } from '../long-press.js'
-import { ancestry } from '../ancestry.js'
 import { focusItem, type MenuTree } from './level.js'
 import { buildPanel } from './panel.js'
 
@@ -40,14 +40,6 @@ function pointOn(target: HTMLElement, { clientX, clientY }: MouseEvent): Referen
       return new DOMRect(clientX + x - before.x, clientY + y - before.y, 1, 1)
     },
   }
-}
-
-/** Lets an element take the focus back from its menu, without becoming a stop for Tab. */
-function lendFocus(target: HTMLElement): HTMLElement {
-  if (target.tabIndex >= 0 || target.hasAttribute('tabindex')) return target
-  target.tabIndex = -1
-  target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true })
-  return target
 }
 
 /**
@@ -96,8 +88,10 @@ export function contextMenu(
   }
 
   function opener(): HTMLElement {
-    const focused = focusedElement()
-    return focused && ancestry(focused).includes(target) ? focused : lendFocus(target)
+    if (holdsFocus(target)) return focusedElement() ?? target
+    // So that it can take the focus back from its menu.
+    lendTabIndex(target)
+    return target
   }
 
   function build(): HTMLElement {

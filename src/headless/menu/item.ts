@@ -1,7 +1,6 @@
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { runInScope } from '../../core/reactive/scope.js'
-import { writerOf } from '../../dom/attributes.js'
-import { bindValue } from '../../dom/binding.js'
+import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
 import { controlValue, type ValueProps } from '../field/value.js'
 import { levelAround } from './level.js'
@@ -41,17 +40,17 @@ export interface MenuRadioOptions extends MenuItemOptions {
   checked: Reactive<boolean>
 }
 
-function bindAttribute(element: HTMLElement, name: string, value: Reactive<unknown>): void {
-  if (value !== undefined) bindValue(element, name, value, writerOf(name))
-}
-
 /** Makes an element a row that takes the focus, and has `data-active` while it does. */
 export function menuRow(element: HTMLElement, role: string, options: MenuRowOptions): void {
   const { disabled, textValue } = options
-  element.role = role
-  element.tabIndex = -1
-  bindAttribute(element, 'aria-disabled', disabled && (() => read(disabled) || undefined))
-  bindAttribute(element, 'data-text-value', textValue)
+  build(element, [
+    {
+      role,
+      tabIndex: -1,
+      'aria-disabled': disabled ? () => read(disabled) || undefined : undefined,
+      'data-text-value': textValue,
+    },
+  ])
 
   function ignoreIfDisabled(event: Event): void {
     if (!read(disabled)) return
@@ -71,7 +70,7 @@ function choosableRow(element: HTMLElement, role: string, options: MenuItemOptio
 
   menuRow(element, role, options)
   if (shortcut && !element.hasAttribute('aria-keyshortcuts')) {
-    bindAttribute(element, 'aria-keyshortcuts', () => ariaShortcut(read(shortcut) ?? '') || null)
+    build(element, [{ 'aria-keyshortcuts': () => ariaShortcut(read(shortcut) ?? '') || null }])
   }
 
   listen(element, 'keydown', (event) => {
@@ -100,7 +99,7 @@ export function menuItem(element: HTMLElement, options: MenuItemOptions = {}): v
 /** Makes an element a menu item that is switched on and off. It gets `aria-checked`. */
 export function menuCheckbox(element: HTMLElement, options: MenuCheckboxOptions): void {
   const value = controlValue(options, false)
-  bindAttribute(element, 'aria-checked', () => value.current)
+  build(element, [{ 'aria-checked': () => value.current }])
   choosableRow(element, 'menuitemcheckbox', {
     ...options,
     onSelect: () => value.change(!value.current),
@@ -109,6 +108,6 @@ export function menuCheckbox(element: HTMLElement, options: MenuCheckboxOptions)
 
 /** Makes an element one of several choices, which lie in an element with the role `group`. */
 export function menuRadio(element: HTMLElement, options: MenuRadioOptions): void {
-  bindAttribute(element, 'aria-checked', options.checked)
+  build(element, [{ 'aria-checked': options.checked }])
   choosableRow(element, 'menuitemradio', options)
 }

@@ -1,16 +1,9 @@
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
+import { sidewaysOf } from '../direction.js'
 import { indexAfterKey } from '../list/navigation.js'
 import { typeahead } from '../list/typeahead.js'
-import { isRightToLeft } from '../direction.js'
 import { focusItem, itemsOf, type MenuTree } from './level.js'
-
-/** The arrow keys that lead into a submenu and out of it, in an element's writing direction. */
-export function sideKeys(element: Element): { inward: string; outward: string } {
-  return isRightToLeft(element)
-    ? { inward: 'ArrowLeft', outward: 'ArrowRight' }
-    : { inward: 'ArrowRight', outward: 'ArrowLeft' }
-}
 
 function textOf(item: HTMLElement | undefined): string {
   return item?.dataset.textValue ?? item?.ariaLabel ?? item?.textContent ?? ''
@@ -46,9 +39,9 @@ export function followKeys(panel: HTMLElement, tree: MenuTree, goBack?: () => vo
   // Before the items hear it, as a space may be part of a search.
   listen(panel, 'keydown', onKeyDown, { capture: true })
   listen(panel, 'keydown', (event) => {
-    const { inward, outward } = sideKeys(panel)
-    if (event.defaultPrevented || ![inward, outward, ' '].includes(event.key)) return
+    const way = sidewaysOf(event)
+    if (event.defaultPrevented || (way === 0 && event.key !== ' ')) return
     event.preventDefault() // Or the page would scroll from under the menu.
-    if (event.key === outward) goBack?.()
+    if (way < 0) goBack?.()
   })
 }

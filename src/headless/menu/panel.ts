@@ -1,7 +1,7 @@
 import { provide } from '../../core/reactive/context.js'
-import { onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
-import { focusedElement } from '../../dom/focus.js'
+import { onFocusLost } from '../focus-lost.js'
+import { onResize } from '../observers.js'
 import { followKeys } from './keys.js'
 import {
   focusItem,
@@ -11,7 +11,7 @@ import {
   type MenuTree,
   revealFocus,
 } from './level.js'
-import { followPointer } from './pointer.js'
+import { followHover } from './pointer.js'
 
 /** Keeps the focus in view, and in the panel when the item that has it is taken away. */
 function keepFocus(panel: HTMLElement): void {
@@ -19,19 +19,9 @@ function keepFocus(panel: HTMLElement): void {
   listen(panel, 'focusin', ({ target }) => {
     index = Math.max(itemsOf(panel).indexOf(target as HTMLElement), 0)
   })
-  const changes = new MutationObserver(() => {
-    const focused = focusedElement()
-    const isLost = !focused || (panel.contains(focused) && focused.closest('[inert], [hidden]'))
-    if (isLost) focusItem(panel, Math.min(index, itemsOf(panel).length - 1))
-  })
-  changes.observe(panel, { childList: true, subtree: true, attributeFilter: ['inert', 'hidden'] })
+  onFocusLost(panel, () => focusItem(panel, Math.min(index, itemsOf(panel).length - 1)))
   // It is cut to the room on the screen only after it has taken the focus.
-  const sizes = new ResizeObserver(() => revealFocus(panel))
-  sizes.observe(panel)
-  onCleanup(() => {
-    changes.disconnect()
-    sizes.disconnect()
-  })
+  onResize(panel, () => revealFocus(panel))
 }
 
 /** Builds a panel, and gives it the keys and the pointer. A submenu has `goBack` to close it. */
@@ -47,7 +37,7 @@ export function buildPanel(
   }
   panel.role = 'menu'
   panel.tabIndex = 0
-  followPointer(panel, level)
+  followHover(panel, level)
   followKeys(panel, tree, goBack)
   keepFocus(panel)
   // On Windows the menu key asks for the browser's own menu on its release, when the focus is here.

@@ -30,7 +30,7 @@ function isOnTheWay(start: Point, point: Point, submenu: DOMRect): boolean {
 }
 
 /** Lets the focus follow a moving mouse through a panel, and opens the submenus that it rests on. */
-export function followPointer(panel: HTMLElement, { tree, branches }: MenuLevel): void {
+export function followHover(panel: HTMLElement, { tree, branches }: MenuLevel): void {
   const later = timer()
   /** The item that the pointer chose, until a key takes over. */
   let hovered: HTMLElement | undefined

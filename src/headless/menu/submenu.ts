@@ -1,12 +1,11 @@
 import { read, watch } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { listen } from '../../dom/events.js'
+import { isRightToLeft, sidewaysOf } from '../direction.js'
 import { floating } from '../layers/floating.js'
 import { openState } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
-import { isRightToLeft } from '../direction.js'
 import { menuRow, type MenuRowOptions } from './item.js'
-import { sideKeys } from './keys.js'
 import { type Branch, focusItem, levelAround } from './level.js'
 import { announcePopup, tieToOpener } from '../layers/trigger.js'
 import { buildPanel } from './panel.js'
@@ -33,10 +32,10 @@ export function submenu(options: SubmenuOptions, view: (close: () => void) => HT
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const { inward, outward } = sideKeys(trigger)
+    const way = sidewaysOf(event)
     if (event.defaultPrevented) return
-    if (event.key === outward && open.current) close()
-    else if ([inward, 'Enter', ' '].includes(event.key)) enter()
+    if (way < 0 && open.current) close()
+    else if (way > 0 || event.key === 'Enter' || event.key === ' ') enter()
     else return
     event.preventDefault()
   }

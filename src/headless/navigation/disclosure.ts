@@ -2,9 +2,8 @@ import { effect } from '../../core/reactive/effect.js'
 import { type Reactive, read, watch } from '../../core/reactive/readable.js'
 import { uniqueId } from '../../core/store/store-of.js'
 import { listen } from '../../dom/events.js'
-import { focusedElement } from '../../dom/focus.js'
+import { holdsFocus } from '../ancestry.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
-import { ancestry } from '../ancestry.js'
 
 /** Whether a disclosure is open, and whether the user may change that. */
 export interface DisclosureOptions extends OpenProps {
@@ -55,7 +54,7 @@ export function disclosure(options: DisclosureOptions = {}): Disclosure {
       else element.setAttribute('hidden', isDisabled() ? '' : 'until-found')
     }
     watch(isOpen, (opened) => {
-      if (!opened && ancestry(focusedElement()).includes(element)) button?.focus()
+      if (!opened && holdsFocus(element)) button?.focus()
     })
     effect(show)
     listen(element, 'beforematch', () => {

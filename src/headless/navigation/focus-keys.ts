@@ -1,13 +1,7 @@
-import { isShortcut } from '../entry/keys.js'
+import { flowOf } from '../direction.js'
+import { isShortcut } from '../keys.js'
 import { indexAfterKey } from '../list/navigation.js'
-import { isRightToLeft } from '../direction.js'
-
-/** Sorts elements as they lie in the page. */
-export function inPageOrder<E extends Element>(elements: Iterable<E>): E[] {
-  return [...elements].sort((a, b) =>
-    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  )
-}
+import { inPageOrder } from '../page-order.js'
 
 /** Lets the arrows, Home and End move the focus round some buttons. Returns the one that got it. */
 export function focusByKey(
@@ -23,7 +17,7 @@ export function focusByKey(
     active: row.indexOf(from),
     isSkipped: (place) => row[place]?.matches(':disabled, [aria-disabled=true]') ?? true,
     loop: true,
-    flow: isVertical ? 'vertical' : isRightToLeft(from) ? 'rtl' : 'ltr',
+    flow: isVertical ? 'vertical' : flowOf(from),
   })
   const next = row[index ?? -1]
   if (!next) return undefined

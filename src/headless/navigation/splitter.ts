@@ -1,10 +1,12 @@
+import { clamp } from '../../core/clamp.js'
 import { effect } from '../../core/reactive/effect.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { listen } from '../../dom/events.js'
-import { isShortcut } from '../entry/keys.js'
+import { isRightToLeft, sidewaysOf } from '../direction.js'
 import { controlValue, type ValueProps } from '../field/value.js'
-import { isRightToLeft } from '../direction.js'
+import { followPointer } from '../follow-pointer.js'
+import { isShortcut } from '../keys.js'
 
 /** The value is the share of the first pane, in percent. It starts at 50. */
 export interface SplitterOptions extends ValueProps<number> {
@@ -59,7 +61,7 @@ export function splitter(options: SplitterOptions = {}): Splitter {
     const { min, max } = bounds()
     if (isCollapsible() && wanted <= min / 2) return 0
     const rounded = Number.isFinite(wanted) ? Math.round(wanted * 100) / 100 : 50
-    return Math.min(Math.max(rounded, min), max)
+    return clamp(rounded, min, max)
   }
 
   const share = derived(() => bounded(value.current))
@@ -71,14 +73,14 @@ export function splitter(options: SplitterOptions = {}): Splitter {
     if (next !== share.current) value.change(next)
   }
 
-  function shareAfterKey({ key, shiftKey }: KeyboardEvent, element: Element): number | undefined {
+  function shareAfterKey(event: KeyboardEvent): number | undefined {
+    const { key, shiftKey } = event
     const { min, max } = bounds()
     const now = share.current
     const step = (read(options.step) ?? 2) * (shiftKey ? 5 : 1)
-    const sideways = isRightToLeft(element) ? ['Right', 'Left'] : ['Left', 'Right']
-    const [back, forth] = isStacked() ? ['Up', 'Down'] : sideways
-    if (key === `Arrow${back}`) return now <= min ? 0 : Math.max(now - step, min)
-    if (key === `Arrow${forth}`) return Math.max(now + step, min)
+    const way = isStacked() ? ({ ArrowUp: -1, ArrowDown: 1 }[key] ?? 0) : sidewaysOf(event)
+    if (way < 0) return now <= min ? 0 : Math.max(now - step, min)
+    if (way > 0) return Math.max(now + step, min)
     if (key === 'Home') return 0
     if (key === 'End') return max
     if (key === 'Enter' && isCollapsible()) return now > 0 ? 0 : beforeCollapse || bounded(50)
@@ -88,7 +90,7 @@ export function splitter(options: SplitterOptions = {}): Splitter {
   function listenToKeys(element: HTMLElement): void {
     listen(element, 'keydown', (event) => {
       if (isDisabled() || event.defaultPrevented || isShortcut(event)) return
-      const next = shareAfterKey(event, element)
+      const next = shareAfterKey(event)
       if (next === undefined) return
       event.preventDefault()
       beforeCollapse = share.current || beforeCollapse
@@ -97,32 +99,26 @@ export function splitter(options: SplitterOptions = {}): Splitter {
   }
 
   function listenToPointer(element: HTMLElement): void {
-    let drag: { pointerId: number; start: number; from: number; room: number } | undefined
     const placeOf = ({ clientX, clientY }: PointerEvent): number =>
       isStacked() ? clientY : isRightToLeft(element) ? -clientX : clientX
     const extentOf = (pane: Element | null): number =>
       pane?.getBoundingClientRect()[isStacked() ? 'height' : 'width'] ?? 0
 
-    listen(element, 'pointerdown', (event) => {
-      if (drag || event.button !== 0 || isDisabled()) return
+    listen(element, 'pointerdown', (press) => {
+      if (press.button !== 0 || isDisabled() || element.hasAttribute('data-dragging')) return
       const room = extentOf(element.previousElementSibling) + extentOf(element.nextElementSibling)
-      drag = { pointerId: event.pointerId, start: placeOf(event), from: share.current, room }
-      beforeCollapse = share.current || beforeCollapse
-      // An event that a script has made has no pointer to capture.
-      if (event.isTrusted) element.setPointerCapture(event.pointerId)
+      const from = share.current
+      beforeCollapse = from || beforeCollapse
       element.toggleAttribute('data-dragging', true)
-    })
-    listen(element, 'pointermove', (event) => {
-      if (event.pointerId !== drag?.pointerId) return
-      moveTo(drag.from + (100 * (placeOf(event) - drag.start)) / (drag.room || 1))
-    })
-    for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
-      listen(element, type, (event) => {
-        if (event.pointerId !== drag?.pointerId) return
-        drag = undefined
-        element.removeAttribute('data-dragging')
+      followPointer(press, {
+        capture: element,
+        move: (event) => moveTo(from + (100 * (placeOf(event) - placeOf(press))) / (room || 1)),
+        end(isCancelled) {
+          element.removeAttribute('data-dragging')
+          if (isCancelled) moveTo(from)
+        },
       })
-    }
+    })
     listen(element, 'dblclick', () => isDisabled() || moveTo(first))
   }
 

@@ -1,4 +1,4 @@
-import { isComposing } from '../entry/keys.js'
+import { isComposing } from '../keys.js'
 import { indexAfterKey } from '../list/navigation.js'
 import type { Cursor } from './cursor.js'
 import type { Dropdown } from './dropdown.js'

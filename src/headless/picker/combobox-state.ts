@@ -29,7 +29,7 @@ export class ComboboxState<T> {
     // The search asks the list for its items only if they are no loader.
     const items = options.items as Reactive<readonly T[]>
     this.list = new ItemList('combobox', { ...options, items })
-    this.selection = new PickerSelection('combobox', options, this.list, this.control)
+    this.selection = new PickerSelection(options, this.list, this.control)
     this.dropdown = new Dropdown(options, this.control)
     this.text = new TypedText(this.selection)
 

@@ -1,6 +1,5 @@
 import { read, watch } from '../../core/reactive/readable.js'
-import { writerOf } from '../../dom/attributes.js'
-import { bindValue } from '../../dom/binding.js'
+import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import * as en from '../../i18n/english/index.js'
@@ -37,7 +36,6 @@ export function anyCombobox<T>(options: ComboboxOptions<T> & PickerValue<T>): Co
   }
 
   const { cursor, wiring } = picker({
-    component: 'combobox',
     options,
     control,
     list,
@@ -90,14 +88,11 @@ export function anyCombobox<T>(options: ComboboxOptions<T> & PickerValue<T>): Co
   }
 
   function input(element: HTMLInputElement): void {
-    const bind = (name: string, value: unknown): void =>
-      bindValue(element, name, value, writerOf(name))
     for (const [name, value] of Object.entries(INPUT_DEFAULTS)) {
       if (!element.hasAttribute(name)) element.setAttribute(name, value)
     }
-    bind('aria-autocomplete', 'list')
-    bind('autocomplete', () => read(options.autocomplete) ?? 'off')
-    bind('form', options.form)
+    const autocomplete = (): string => read(options.autocomplete) ?? 'off'
+    build(element, [{ 'aria-autocomplete': 'list', autocomplete, form: options.form }])
     dropdown.attachControl(element, cursor, onLeave)
     text.attach(element, () => {
       cursor.leave()

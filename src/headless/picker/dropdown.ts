@@ -2,8 +2,7 @@ import { Signal } from '../../core/reactive/graph.js'
 import { derived, read, type Readable, watch } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { uniqueId } from '../../core/store/store-of.js'
-import { writerOf } from '../../dom/attributes.js'
-import { bindValue } from '../../dom/binding.js'
+import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
 import type { Control } from '../field/control.js'
@@ -51,13 +50,15 @@ export class Dropdown {
 
   /** Gives the element that takes the focus its role, and ties it to the list. */
   attachControl(element: HTMLElement, cursor: Cursor, onLeave: () => void): void {
-    const bind = (name: string, value: () => unknown): void =>
-      bindValue(element, name, value, writerOf(name))
-    element.role = 'combobox'
-    element.setAttribute('aria-haspopup', 'listbox')
-    bind('aria-expanded', () => this.isOpen.current)
-    bind('aria-controls', () => this.listId.get())
-    bind('aria-activedescendant', () => cursor.element.get()?.id)
+    build(element, [
+      {
+        role: 'combobox',
+        'aria-haspopup': 'listbox',
+        'aria-expanded': this.isOpen,
+        'aria-controls': () => this.listId.get(),
+        'aria-activedescendant': () => cursor.element.get()?.id,
+      },
+    ])
     // The focus stays in the element when the user goes to another window.
     listen(element, 'blur', () => focusedElement() !== element && onLeave())
   }

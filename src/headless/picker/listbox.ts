@@ -35,12 +35,11 @@ export function namedListbox<T>(
 ): Listbox<T> {
   const control = new Control(options)
   const list = new ItemList(component, options)
-  const selection = new PickerSelection(component, options, list, control)
+  const selection = new PickerSelection(options, list, control)
   const dropdown = new Dropdown(options, control)
   const toggle = (): void => (dropdown.isOpen.current ? dropdown.close() : dropdown.open())
 
   const { cursor, wiring } = picker({
-    component,
     options,
     control,
     list,

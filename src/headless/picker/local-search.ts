@@ -25,7 +25,9 @@ export function localSearch<T>(
     const cause = filterBy
       ? 'filterBy must be (item) => text or (items, query) => matches'
       : 'itemFormat must give a text'
-    throw new TypeError(`combobox cannot search an item: ${cause}, but gave ${typeof text}.`)
+    throw new TypeError(
+      `${list.component} cannot search an item: ${cause}, but gave ${typeof text}.`,
+    )
   }
 
   const index: Readable<TextIndex<T>> = derived(() => {

@@ -6,8 +6,8 @@ import { listen } from '../../dom/events.js'
 import { h } from '../../dom/h.js'
 import type { Attribute, HtmlProps } from '../../dom/props.js'
 import { ItemList } from '../choice/items.js'
-import { isShortcut } from '../entry/keys.js'
 import { Control } from '../field/control.js'
+import { isShortcut } from '../keys.js'
 import { renderSections, sectionsOf } from './groups.js'
 import type { ListboxOptions } from './listbox.js'
 import type { PickerValue } from './options.js'
@@ -34,7 +34,7 @@ export function bindSelect<T>(
 ): { control: Control; isEmpty: () => boolean } {
   const control = new Control(options)
   const list = new ItemList('nativeSelect', options)
-  const selection = new PickerSelection('nativeSelect', options, list, control)
+  const selection = new PickerSelection(options, list, control)
   const showsNone = derived(() => !selection.items.current.some(list.has))
   const isEmpty = (): boolean => showsNone.current
   const itemOf = new WeakMap<Element, () => T>()

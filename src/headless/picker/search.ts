@@ -21,15 +21,22 @@ export interface Search<T> {
   readonly retry: () => void
 }
 
-function maximumOf<T>({ maximumDisplayedItems }: SearchOptions<T>): number {
+function maximumOf<T>(component: string, { maximumDisplayedItems }: SearchOptions<T>): number {
   const maximum = read(maximumDisplayedItems) ?? MAXIMUM_ITEMS
   if (maximum >= 1) return Math.floor(maximum)
-  throw new RangeError(`combobox needs a maximumDisplayedItems of 1 or more, but got ${maximum}.`)
+  throw new RangeError(
+    `${component} needs a maximumDisplayedItems of 1 or more, but got ${maximum}.`,
+  )
 }
 
-function resultsOf<T>(query: string, found: readonly T[], maximum: number): SearchResults<T> {
+function resultsOf<T>(
+  component: string,
+  query: string,
+  found: readonly T[],
+  maximum: number,
+): SearchResults<T> {
   if (!Array.isArray(found)) {
-    throw new TypeError(`combobox needs an array from its search, but got ${typeof found}.`)
+    throw new TypeError(`${component} needs an array from its search, but got ${typeof found}.`)
   }
   const items = (found as readonly T[]).slice(0, maximum)
   return { query, items, truncated: found.length > maximum, status: 'ready' }
@@ -55,7 +62,7 @@ export function search<T>(
 
   function run(text: string, isFirst: boolean): void {
     const local = isLocal.get()
-    const maximum = maximumOf(options)
+    const maximum = maximumOf(list.component, options)
     const usualDelay = local ? 0 : ASYNC_DEBOUNCE
     // Opening the list is no typing, so there is no pause to wait for.
     const inputDelay = isFirst && !text ? 0 : (read(options.inputDebounceMillis) ?? usualDelay)
@@ -72,7 +79,7 @@ export function search<T>(
 
     function take(found: readonly T[]): void {
       if (request.signal.aborted) return
-      const next = resultsOf(text, found, maximum)
+      const next = resultsOf(list.component, text, found, maximum)
       after(renderDelay, () => results.set(next))
     }
 
@@ -93,7 +100,7 @@ export function search<T>(
       if (isThenable(answer)) answer.then((found) => guarded(() => take(found)), fail)
       else if (load.length > 0) take(answer)
       else {
-        results.set(resultsOf(text, find(text, maximum + 1), maximum))
+        results.set(resultsOf(list.component, text, find(text, maximum + 1), maximum))
         isLocal.set(true)
       }
     }

@@ -20,8 +20,7 @@ export class PickerSelection<T> {
   private readonly control: Control
   private readonly locale = inject(localeKey)
 
-  /** `component` names the control in errors. */
-  constructor(component: string, options: PickerValue<T>, list: ItemList<T>, control: Control) {
+  constructor(options: PickerValue<T>, list: ItemList<T>, control: Control) {
     this.multiple = options.multiple === true
     this.list = list
     this.control = control
@@ -31,7 +30,9 @@ export class PickerSelection<T> {
       if (value === null || value === undefined) return []
       if (!this.multiple) return [value as T]
       if (Array.isArray(value)) return value as readonly T[]
-      throw new TypeError(`A multiple ${component} needs an array as value, not ${typeof value}.`)
+      throw new TypeError(
+        `A multiple ${list.component} needs an array as value, not ${typeof value}.`,
+      )
     })
     this.keys = derived(() => new Set(this.items.current.map(list.keyOf)))
   }

@@ -7,7 +7,7 @@ import { themeKey, themeOfPage } from '../../styling/live-theme.js'
 import { defaultTheme } from '../../theme/default-theme.js'
 import type { Style } from '../../theme/style.js'
 import { ancestry, closestAcross } from '../ancestry.js'
-import { isRightToLeft } from '../direction.js'
+import { flowOf } from '../direction.js'
 
 /** Text as the theme has it, whatever element the portal's root lies in. */
 const plainText: Style = {
@@ -21,7 +21,7 @@ const plainText: Style = {
 
 function copyWriting(from: Element, to: HTMLElement): void {
   const stated = closestAcross(from, '[dir]')?.dir
-  const dir = from.isConnected ? (isRightToLeft(from) ? 'rtl' : 'ltr') : stated
+  const dir = from.isConnected ? flowOf(from) : stated
   const lang = closestAcross(from, '[lang]')?.lang
   if (dir !== undefined && to.dir !== dir) to.dir = dir
   if (lang !== undefined && to.lang !== lang) to.lang = lang

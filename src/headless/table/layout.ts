@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js'
 import { derived, type Readable } from '../../core/reactive/readable.js'
 import { partAt } from '../../core/store/lens.js'
 import type { ControlValue } from '../field/value.js'
@@ -74,7 +75,7 @@ function clampWidth<Row>(width: number, definition: ColumnDefinition<Row>): numb
     minWidth = Math.min(own, MIN_WIDTH),
     maxWidth = Infinity,
   } = definition
-  return Math.round(Math.min(Math.max(width, minWidth), maxWidth))
+  return Math.round(clamp(width, minWidth, maxWidth))
 }
 
 function arrange<Row, Column extends TableColumn<Row>>(

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js'
 import { derived, type Reactive, read, type Readable, watch } from '../../core/reactive/readable.js'
 import type { CollectionQuery } from '../../data/collection.js'
 import type { ControlValue } from '../field/value.js'
@@ -52,7 +53,7 @@ export function pagingState<Row>(
       return Math.max(start.current, last)
     }),
     goTo(wanted) {
-      const next = Math.min(Math.max(1, wanted), pageCount.current)
+      const next = clamp(wanted, 1, pageCount.current)
       if (next !== asked.current) asked.change(next)
     },
   }

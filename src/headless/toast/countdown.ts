@@ -1,6 +1,7 @@
 import { effect } from '../../core/reactive/effect.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
+import { timer } from '../timer.js'
 
 /** Longer delays overflow a timer, which then fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1
@@ -11,10 +12,7 @@ export function countdown(duration: number, paused: Reactive<boolean>, onEnd: ()
   effect(() => {
     if (read(paused) || remaining > LONGEST_DELAY) return
     const started = Date.now()
-    const handle = setTimeout(onEnd, remaining)
-    onCleanup(() => {
-      clearTimeout(handle)
-      remaining -= Date.now() - started
-    })
+    timer().start(remaining, onEnd)
+    onCleanup(() => (remaining -= Date.now() - started))
   })
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { read } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
@@ -46,7 +47,7 @@ function carriedWith<T>({ model, selection }: TreeParts<T>, node: TreeNode<T>): 
 
 function scrollNearEdge(scroller: HTMLElement, y: number): void {
   const { top, bottom } = scroller.getBoundingClientRect()
-  const share = (distance: number): number => Math.min(1, Math.max(0, 1 - distance / SCROLL_ZONE))
+  const share = (distance: number): number => clamp(1 - distance / SCROLL_ZONE, 0, 1)
   scroller.scrollTop += SCROLL_SPEED * (share(bottom - y) - share(y - top))
 }
 

@@ -1,18 +1,15 @@
 import { effect } from '../../core/reactive/effect.js'
 import type { Readable } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
-import { focusedElement } from '../../dom/focus.js'
 import type { HtmlProps } from '../../dom/props.js'
+import type { RowPlace } from '../list/virtual-list.js'
 import type { DragState } from './drag.js'
 import type { TreeNode } from './nodes.js'
 import type { TreeParts } from './parts.js'
 
 /** A row that has an element. */
-export interface Slot<T> {
+export interface Slot<T> extends RowPlace {
   readonly node: TreeNode<T>
-  readonly line: number
-  /** Set for a row that is out of view, and exists only for the focus. */
-  readonly away: 'above' | 'below' | undefined
 }
 
 /** One row of a tree, for its view to show. */
@@ -36,15 +33,13 @@ interface Surroundings<T> {
   readonly drag: DragState
   readonly elements: Map<HTMLElement, () => TreeNode<T>>
   readonly load: (node: TreeNode<T>) => void
-  /** Called when the row goes with the focus in it. */
-  readonly onFocusLost: () => void
 }
 
 /** Gives a row its states. A row that is open loads its children, so none load out of view. */
 export function treeItem<T>(
   slot: Readable<Slot<T>>,
   item: Readable<T>,
-  { parts, drag, elements, load, onFocusLost }: Surroundings<T>,
+  { parts, drag, elements, load }: Surroundings<T>,
 ): TreeItem<T> {
   const { model, selection, list } = parts
   const node = (): TreeNode<T> => slot.current.node
@@ -57,10 +52,7 @@ export function treeItem<T>(
   function ref(element: HTMLElement): void {
     elements.set(element, node)
     list.track(element, () => slot.current.line)
-    onCleanup(() => {
-      elements.delete(element)
-      if (element.contains(focusedElement() ?? null)) onFocusLost()
-    })
+    onCleanup(() => elements.delete(element))
   }
 
   const props: HtmlProps<HTMLDivElement> = {

@@ -1,9 +1,9 @@
 import { read } from '../../core/reactive/readable.js'
 import { listen } from '../../dom/events.js'
+import { sidewaysOf } from '../direction.js'
 import { indexAfterKey } from '../list/navigation.js'
 import { typeahead } from '../list/typeahead.js'
 import { matchesShortcut } from '../menu/shortcut.js'
-import { isRightToLeft } from '../direction.js'
 import { type Gap, planMove } from './moves.js'
 import type { TreeNode } from './nodes.js'
 import { rowAt, type TreeParts } from './parts.js'
@@ -12,9 +12,10 @@ import { rowAt, type TreeParts } from './parts.js'
 type Action = (() => unknown) | undefined
 
 /** The key with the arrows named by what they do: `In` opens, `Out` closes. */
-function logicalKey({ key }: KeyboardEvent, element: Element): string {
-  if (key !== 'ArrowLeft' && key !== 'ArrowRight') return key
-  return (key === 'ArrowRight') !== isRightToLeft(element) ? 'In' : 'Out'
+function logicalKey(event: KeyboardEvent): string {
+  const way = sidewaysOf(event)
+  if (way === 0) return event.key
+  return way > 0 ? 'In' : 'Out'
 }
 
 function moveAction<T>(parts: TreeParts<T>, node: TreeNode<T>, key: string): Action {
@@ -74,7 +75,7 @@ export function listenToKeys<T>(element: HTMLElement, parts: TreeParts<T>): void
   const search = typeahead()
 
   function actionOf(event: KeyboardEvent, node: TreeNode<T>): Action {
-    const key = logicalKey(event, element)
+    const key = logicalKey(event)
     const { shiftKey, altKey } = event
     const hasControl = event.ctrlKey || event.metaKey
     const list = { count: model.count, active: model.cursor.current }

@@ -2,14 +2,16 @@ import { derived, read, type Readable, watch } from '../../core/reactive/readabl
 import { untracked } from '../../core/reactive/tracking.js'
 import type { Child } from '../../dom/children.js'
 import { listen } from '../../dom/events.js'
-import { focusedElement } from '../../dom/focus.js'
 import { h } from '../../dom/h.js'
 import { onMount } from '../../dom/mount.js'
 import type { HtmlProps } from '../../dom/props.js'
 import { renderEach } from '../../dom/regions/render-each.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
+import { holdsFocus } from '../ancestry.js'
 import { announcer } from '../announcer.js'
+import { onFocusLost } from '../focus-lost.js'
+import { distanceIntoView } from '../into-view.js'
 import { VirtualList } from '../list/virtual-list.js'
 import { treeAnnouncements } from './announcements.js'
 import { listenToClicks } from './clicks.js'
@@ -47,19 +49,11 @@ export interface Tree {
 
 /** The rows in view, and the cursor's wherever it is. */
 function slotsOf<T>(model: TreeModel<T>, list: VirtualList): Readable<Slot<T>[]> {
-  return derived(() => {
-    const { start, end } = list.range.get()
-    const cursor = model.cursor.current
-    const slots: Slot<T>[] = []
-    function add(line: number, away?: Slot<T>['away']): void {
-      const node = model.at(line)
-      if (node) slots.push({ node, line, away })
-    }
-    if (cursor < start) add(cursor, 'above')
-    for (let line = start; line < end; line++) add(line)
-    if (cursor >= end) add(cursor, 'below')
-    return slots
-  })
+  return derived(() =>
+    list
+      .places([model.cursor.current])
+      .map((place) => ({ ...place, node: model.at(place.line) as TreeNode<T> })),
+  )
 }
 
 function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
@@ -76,6 +70,8 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
     const key = model.at(model.cursor.current)?.key
     return [...elements].find(([, node]) => node().key === key)?.[0]
   }
+
+  const focusCursor = (): void => cursorRow()?.focus({ preventScroll: true })
 
   function approach(line: number): HTMLElement | undefined {
     model.moveCursor(line)
@@ -110,8 +106,6 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
     drag,
     elements,
     load: (node: TreeNode<T>) => announce.outcome(node, model.load(node)),
-    onFocusLost: () =>
-      queueMicrotask(() => focusedElement() ?? cursorRow()?.focus({ preventScroll: true })),
   }
   const rows = renderEach(slotsOf(model, list), { key: ({ node }) => node.key }, (slot) => {
     const item = derived(() => slot.current.node.item)
@@ -141,23 +135,25 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
   listenToClicks(element, parts)
   // A tree that never reorders leaves long presses and the scrolling by touch to the browser.
   if (options.reorderable) listenToDrags(element, parts, drag)
+  onFocusLost(element, focusCursor)
   listen(element, 'focusin', (event) => {
-    const row = [...elements].find(([one]) => one.contains(event.target as Node))
-    if (!row) return cursorRow()?.focus({ preventScroll: true })
-    const line = model.lineOf(row[1]().key)
-    if (row[0].hasAttribute('data-away') && row[0].matches(':focus-visible')) parts.focus(line)
+    const found = [...elements].find(([one]) => one.contains(event.target as Node))
+    if (!found) return focusCursor()
+    const [row, nodeOf] = found
+    const line = model.lineOf(nodeOf().key)
+    if (row.hasAttribute('data-away') && row.matches(':focus-visible')) parts.focus(line)
     else model.moveCursor(line)
   })
 
   /** Brings a selected item into the tree's view, and leaves the page and the focus alone. */
   function showSelected(key: TreeKey | undefined): void {
-    if (key === undefined || element.contains(focusedElement() ?? null)) return
+    if (key === undefined || holdsFocus(element)) return
     model.moveCursor(model.lineOf(key))
     if (selection.mode !== 'single') return
     onMount(() => {
       const row = approach(model.cursor.current)?.getBoundingClientRect()
       const { top, bottom } = element.getBoundingClientRect()
-      if (row) element.scrollTop += Math.min(0, row.top - top) || Math.max(0, row.bottom - bottom)
+      if (row) element.scrollTop += distanceIntoView([row.top, row.bottom], [top, bottom])
     })
   }
   const firstSelected = (): TreeKey | undefined =>

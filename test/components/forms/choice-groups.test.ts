@@ -232,6 +232,14 @@ describe.each([
     await expect.element(option('Firm')).toHaveFocus()
   })
 
+  test('hand the focus over when they are disabled', async () => {
+    const closed = storeOf(null)
+    show(() => make({ items, itemDisabled: (item) => item === closed.current }))
+    await option('Milk').click()
+    closed.set('Milk')
+    await expect.element(option('Tea')).toHaveFocus()
+  })
+
   test('have any number of descriptions, and all of a card can be clicked', async () => {
     const value = storeOf(valueOf(free))
     const itemDescription = (plan) =>

@@ -170,3 +170,16 @@ test('finds its key by its place in a layout without Latin letters', () => {
   dispatchEvent(new KeyboardEvent('keydown', { key: 'л', code: 'KeyK', ctrlKey: true }))
   expect(open.current).toBe(true)
 })
+
+test('names itself in the error for a bad maximumDisplayedItems', async () => {
+  await openPalette({ maximumDisplayedItems: 0 })
+  expect(takeErrorTexts()).toEqual([expect.stringMatching(/commandPalette.*maximumDisplayedItems/)])
+})
+
+test("stays open for the Escape that ends an input method's composition in Safari", async () => {
+  await openPalette()
+  const key = { key: 'Escape', keyCode: 229, bubbles: true, cancelable: true }
+  const input = field().element()
+  input.dispatchEvent(new KeyboardEvent('keydown', key))
+  expect(input).toHaveFocus()
+})

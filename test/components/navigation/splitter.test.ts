@@ -86,6 +86,19 @@ test('a drag far past min collapses, which takes the pane out of the tab order',
   expect(page.getByRole('button').query()).toBeNull()
 })
 
+test('Escape takes a drag back', async () => {
+  const value = showSplitter()
+  const { x, y } = centerOf(handle())
+  await mouse.move({ x, y })
+  await mouse.down()
+  await mouse.move({ x: x + 100, y })
+  await expect.poll(() => value.current).toBeCloseTo(60, 0)
+  await userEvent.keyboard('{Escape}')
+  await mouse.up()
+  expect(value.current).toBe(40)
+  expect(handle()).not.toHaveAttribute('data-dragging')
+})
+
 test('a double click goes back to the first value', async () => {
   const onChange = vi.fn()
   showSplitter({ onChange }).set(70)

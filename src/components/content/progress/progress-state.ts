@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/clamp.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -45,7 +46,7 @@ export function progressState(
 
   function done(): number | undefined {
     const number = read(value) ?? NaN
-    return Number.isNaN(number) ? undefined : Math.min(Math.max(number, 0), whole())
+    return Number.isNaN(number) ? undefined : clamp(number, 0, whole())
   }
 
   function fraction(): number | undefined {

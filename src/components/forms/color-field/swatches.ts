@@ -2,11 +2,9 @@ import { Check } from 'lucide'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { renderIf } from '../../../dom/regions/render.js'
+import { radioAfterKey } from '../../../headless/choice/radio-keys.js'
 import { channelsOf, checkedColor } from '../../../headless/color/css-color.js'
-import { isShortcut } from '../../../headless/entry/keys.js'
 import type { TypedValue } from '../../../headless/entry/typed-value.js'
-import { indexAfterKey } from '../../../headless/list/navigation.js'
-import { isRightToLeft } from '../../../headless/direction.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { Parts } from '../../../styling/recipe.js'
@@ -41,14 +39,12 @@ export function swatchGroup(
 ): Child {
   const checked = (): number => swatches.findIndex(({ hex }) => hex === color.current())
 
-  function onKeyDown(event: KeyboardEvent, active: number): void {
-    const list = { count: swatches.length, active, loop: true }
-    const flow = isRightToLeft(event.target as Element) ? 'rtl' : 'ltr'
-    const index = indexAfterKey(event.key, list) ?? indexAfterKey(event.key, { ...list, flow })
-    if (index === undefined || isShortcut(event)) return
+  function onKeyDown(event: KeyboardEvent): void {
+    const next = radioAfterKey(event, radios)
+    if (!next) return
     event.preventDefault()
-    radios[index]?.focus()
-    radios[index]?.click()
+    next.focus()
+    next.click()
   }
 
   const radios = swatches.map(({ hex, label }, index) =>
@@ -64,7 +60,7 @@ export function swatchGroup(
         'data-light': isLight(hex),
         style: { '--color': hex },
         onClick: () => color.set(hex),
-        onKeyDown: (event) => onKeyDown(event, index),
+        onKeyDown,
       },
       renderIf(
         () => index === checked(),

@@ -4,10 +4,12 @@ import { storeOf, uniqueId } from '../../../core/store/store-of.js'
 import type { Child } from '../../../dom/children.js'
 import { splitArgs, type ViewArgs } from '../../../dom/element.js'
 import { listen } from '../../../dom/events.js'
+import { lendTabIndex } from '../../../dom/focus.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { reachesBreakpoint } from '../../../headless/navigation/breakpoint.js'
+import { onResize } from '../../../headless/observers.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf } from '../../../styling/recipe.js'
@@ -44,25 +46,20 @@ type Part = ReturnType<typeof appFrameRecipe>
 function keepClearOf(header: HTMLElement): void {
   const { style } = document.documentElement
   const before = style.scrollPaddingTop
-  const observer = new ResizeObserver(() => {
+  onResize(header, () => {
     style.scrollPaddingTop = `calc(${header.offsetHeight}px + 0.5rem)`
   })
-  observer.observe(header)
-  onCleanup(() => {
-    observer.disconnect()
-    style.scrollPaddingTop = before
-  })
+  onCleanup(() => (style.scrollPaddingTop = before))
 }
 
 function skipLink(part: Part, main: HTMLElement): Child {
   // Not followed: the address would change, and with a hash router the page too.
   function onClick(event: Event): void {
     event.preventDefault()
-    main.tabIndex = -1
+    // Were it always focusable, a click on the content would send Tab back to its start.
+    lendTabIndex(main)
     main.focus()
   }
-  // Were it always focusable, a click on the content would send Tab back to its start.
-  listen(main, 'blur', () => main.removeAttribute('tabindex'))
   const text = kitText('skipToContent', en.skipToContent)
   return button({ ...part('skipLink'), href: `#${main.id}`, onClick }, text)
 }

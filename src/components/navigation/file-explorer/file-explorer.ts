@@ -9,6 +9,7 @@ import { h } from '../../../dom/h.js'
 import { onMount } from '../../../dom/mount.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { announcer } from '../../../headless/announcer.js'
+import { onResize } from '../../../headless/observers.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { button } from '../../actions/button/button.js'
@@ -28,13 +29,9 @@ function followWidth(element: HTMLElement, isNarrow: Signal<boolean | undefined>
   let frame = 0
   const measure = (): void => isNarrow.set(element.offsetWidth < NARROW)
   // Changing the layout in its callback would leave the observer with news it reports as an error.
-  const observer = new ResizeObserver(() => (frame = requestAnimationFrame(measure)))
-  observer.observe(element)
+  onResize(element, () => (frame = requestAnimationFrame(measure)))
   onMount(measure)
-  onCleanup(() => {
-    observer.disconnect()
-    cancelAnimationFrame(frame)
-  })
+  onCleanup(() => cancelAnimationFrame(frame))
 }
 
 function create<Entry extends FileEntry>(props: FileExplorerProps<Entry>): HTMLDivElement {

@@ -1,4 +1,5 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide'
+import { clamp } from '../../../core/clamp.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import type { Child } from '../../../dom/children.js'
@@ -64,7 +65,7 @@ export function pagination(given: PaginationProps): HTMLElement {
     if (Number.isInteger(pages) && pages >= 0) return Math.max(pages, 1)
     throw new RangeError(`A pagination's pageCount is a whole number from 0 up, not ${pages}.`)
   }
-  const within = (wanted: number): number => Math.min(Math.max(wanted, 1), count())
+  const within = (wanted: number): number => clamp(wanted, 1, count())
   const page = (): number => within(Math.trunc(held.current) || 1)
   const summary = (): string => pageOfPages()(page(), count())
 

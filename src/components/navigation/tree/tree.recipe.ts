@@ -2,6 +2,7 @@ import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { checkboxStyles } from '../../forms/checkbox/checkbox-mark.js'
 import { choiceColors, EDGE, FILL } from '../../forms/choice/choice-styles.js'
+import { awayRow } from '../../shared/away-row.js'
 import { bareControl, hoverWash, innerRing, mirrored, oneLine } from '../../shared/bare-control.js'
 import { focusRing } from '../../shared/styles.js'
 
@@ -79,10 +80,6 @@ const rowStates: Style = {
     outlineOffset: -2,
     backgroundColor: 'scheme.highlight',
   },
-  // It lies at the end of the list that it has left, where it adds no room to scroll.
-  '&:where([data-away])': { position: 'absolute', insetInline: 0, clipPath: 'inset(50%)' },
-  '&:where([data-away=above])': { top: 0 },
-  '&:where([data-away=below])': { bottom: 0 },
 }
 
 const quiet: Style = { color: 'fontMuted', ':where([aria-selected=true]) &': { color: 'inherit' } }
@@ -135,7 +132,7 @@ export const treeRecipe = /* @__PURE__ */ defineRecipe({
       height: 'var(--tinct-tree-row)',
       visibility: 'hidden',
     },
-    item: [row, innerRing, hoverWash, rowStates],
+    item: [row, innerRing, hoverWash, rowStates, awayRow],
     toggle: [
       quiet,
       {

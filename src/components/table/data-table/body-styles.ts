@@ -66,10 +66,6 @@ export const bodyParts = {
         color: 'HighlightText',
       },
     },
-    // It lies at the end of the list that it has left, where it adds no room to scroll.
-    '&:where([data-away])': { position: 'absolute', insetInline: 0, clipPath: 'inset(50%)' },
-    '&:where([data-away=above])': { top: 0 },
-    '&:where([data-away=below])': { bottom: 0 },
   },
   cell: {
     '&:where([data-wrap], [data-severity])': { paddingBlock: '0.375rem' },

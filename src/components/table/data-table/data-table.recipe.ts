@@ -1,5 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
+import { awayRow } from '../../shared/away-row.js'
 import { visuallyHidden } from '../../shared/styles.js'
 import { bodyParts, tableCell, tableRow } from './body-styles.js'
 import { headerParts, lineAbove, quietButton } from './header-styles.js'
@@ -56,7 +57,7 @@ export const dataTableRecipe = /* @__PURE__ */ defineRecipe({
     tools: headerParts.tools,
     toolButton: [quietButton, headerParts.toolButton],
     resizer: headerParts.resizer,
-    row: [tableRow, bodyParts.row],
+    row: [tableRow, bodyParts.row, awayRow],
     cell: [tableCell, bodyParts.cell],
     skeleton: bodyParts.skeleton,
     message: bodyParts.message,

@@ -2,6 +2,7 @@ import { Funnel } from 'lucide'
 import type { Filter } from '../../../data/collection.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { isComposing } from '../../../headless/keys.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { button } from '../../actions/button/button.js'
@@ -50,7 +51,7 @@ export function filterPopover<Row, Type extends Filter['type']>(
       }
       function onKeyDown(event: KeyboardEvent): void {
         const isInField = event.target instanceof HTMLInputElement
-        if (event.key !== 'Enter' || !isInField || event.defaultPrevented || event.isComposing)
+        if (event.key !== 'Enter' || !isInField || event.defaultPrevented || isComposing(event))
           return
         event.preventDefault()
         close()

@@ -39,12 +39,12 @@ export function resizeByPointer(
     if (press.button !== 0) return
     press.preventDefault()
     press.stopPropagation()
-    handle.setPointerCapture(press.pointerId)
     const resize = resizer(header, columns)
     const way = isRightToLeft(header) !== (header.dataset.pinned === 'end') ? -1 : 1
     let hasMoved = false
     handle.toggleAttribute('data-dragging', true)
     followPointer(press, {
+      capture: handle,
       move({ clientX }) {
         hasMoved ||= clientX !== press.clientX
         if (hasMoved) resize(way * (clientX - press.clientX))

@@ -6,8 +6,8 @@ import type { Store } from '../../../core/store/types.js'
 import { listen } from '../../../dom/events.js'
 import { focusedElement } from '../../../dom/focus.js'
 import { onMount } from '../../../dom/mount.js'
-import { isComposing } from '../../entry/keys.js'
 import { controlsIn } from '../../field/registry.js'
+import { isComposing } from '../../keys.js'
 import { widgetsIn } from './widgets.js'
 
 /** How an edit has ended: by a key that stays or moves on, or by the focus going elsewhere. */

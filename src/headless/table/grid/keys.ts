@@ -1,16 +1,11 @@
+import { clamp } from '../../../core/clamp.js'
 import { listen } from '../../../dom/events.js'
-import { isComposing } from '../../entry/keys.js'
-import { isRightToLeft } from '../../direction.js'
+import { sidewaysOf } from '../../direction.js'
+import { isComposing } from '../../keys.js'
 import type { TableState } from '../table-state.js'
 import { FOOTER, HEADER, type Place } from './cursor.js'
 import type { Grid, GridCell } from './grid.js'
 import { isPressed, OWN_TABS, widgetsIn } from './widgets.js'
-
-/** 1 for the arrow key that points along the text, -1 for the one against it, and else 0. */
-export function sidewaysOf(event: KeyboardEvent): number {
-  const way = Number(event.key === 'ArrowRight') - Number(event.key === 'ArrowLeft')
-  return way && isRightToLeft(event.target as Element) ? -way : way
-}
 
 function withCommand(event: KeyboardEvent): boolean {
   return event.ctrlKey || event.metaKey
@@ -26,7 +21,9 @@ function placeFor<Row>(
   const [first = column, last = column] = [keys[0], keys.at(-1)]
   const paged = (way: number): Place => {
     const wanted = Math.min(line, cursor.count) + way * list.rowsInView()
-    return { line: Math.min(Math.max(Math.min(line, 0), wanted), cursor.count - 1), column }
+    // Only a cursor that is in the header already stays there.
+    const top = Math.min(line, 0)
+    return { line: clamp(wanted, top, cursor.count - 1), column }
   }
   switch (event.key) {
     case 'ArrowDown':

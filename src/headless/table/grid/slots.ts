@@ -1,21 +1,19 @@
 import { Signal } from '../../../core/reactive/graph.js'
 import { derived, type Readable, watch } from '../../../core/reactive/readable.js'
 import { onCleanup } from '../../../core/reactive/scope.js'
-import type { VirtualList } from '../../list/virtual-list.js'
+import type { RowPlace, VirtualList } from '../../list/virtual-list.js'
 import type { RowId } from '../rows/source.js'
 import type { TableState } from '../table-state.js'
 import type { Cursor } from './cursor.js'
 
 /** A row that has an element. */
-export interface Slot<Row> {
+export interface Slot<Row> extends RowPlace {
   readonly key: RowId
-  readonly line: number
   /** `undefined` while it is not loaded. */
   readonly row: Row | undefined
-  /** Set for a row that is out of view, and exists only for the focus or an editor in it. */
-  readonly away: 'above' | 'below' | undefined
 }
 
+/** The rows that have an element, in order. */
 export interface Slots<Row> extends Readable<readonly Slot<Row>[]> {
   /** Keeps a row's element for as long as the current scope lasts. */
   hold(id: RowId): void
@@ -28,26 +26,20 @@ export function slotsOf<Row>(
   list: VirtualList,
 ): Slots<Row> {
   const held = new Signal<readonly RowId[]>([])
-  const keptLines = derived(() => {
-    const lines = [cursor.place.current.line, ...held.get().map((id) => cursor.lineOf(id) ?? -1)]
-    return lines.filter((line) => line >= 0 && line < cursor.count)
-  })
+  const keptLines = derived(() => [
+    cursor.place.current.line,
+    ...held.get().flatMap((id) => cursor.lineOf(id) ?? []),
+  ])
 
   const slots = derived(() => {
-    const { start, end } = list.range.get()
-    const lines = new Set(keptLines.current)
-    for (let line = start; line < Math.min(end, cursor.count); line++) lines.add(line)
-    const ids = new Set<RowId | undefined>([undefined])
-    return [...lines]
-      .sort((a, b) => a - b)
-      .map((line): Slot<Row> => {
-        const id = cursor.idAt(line)
-        const away = line < start ? 'above' : line >= end ? 'below' : undefined
-        // A server's list can shift between two requests, and so bring a row twice.
-        if (id === undefined || ids.has(id)) return { key: `\0${line}`, line, row: undefined, away }
-        ids.add(id)
-        return { key: id, line, row: cursor.rowAt(line), away }
-      })
+    const ids = new Set<RowId>()
+    return list.places(keptLines.current).map(({ line, away }): Slot<Row> => {
+      const id = cursor.idAt(line)
+      // A server's list can shift between two requests, and so bring a row twice.
+      if (id === undefined || ids.has(id)) return { key: `\0${line}`, line, row: undefined, away }
+      ids.add(id)
+      return { key: id, line, row: cursor.rowAt(line), away }
+    })
   })
 
   const needed = derived(

@@ -1,5 +1,5 @@
 /** Links, buttons and fields in cells. They are no stops for Tab, so that one press leaves the grid. */
-import { onCleanup } from '../../../core/reactive/scope.js'
+import { onMutation } from '../../observers.js'
 
 const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]'
 const PRESSED = 'a, button, summary, [role=button], [type=checkbox], [role=switch]'
@@ -20,13 +20,11 @@ function claim(root: Element, grid: Element): void {
 
 /** Takes the widgets of a grid out of the order of Tab, now and whenever more come. */
 export function claimWidgets(grid: HTMLElement): void {
-  const observer = new MutationObserver((records) => {
+  onMutation(grid, { childList: true, subtree: true }, (records) => {
     for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
       if (node instanceof Element) claim(node, grid)
     }
   })
-  observer.observe(grid, { childList: true, subtree: true })
-  onCleanup(() => observer.disconnect())
   claim(grid, grid)
 }
 

@@ -1,4 +1,4 @@
-import { countWhile } from '../../list/bisect.js'
+import { countWhile } from '../../../core/bisect.js'
 import type { RowId } from './source.js'
 
 /** Finds the index of the row with an id. */

@@ -1,4 +1,4 @@
-import { countWhile } from '../../list/bisect.js'
+import { countWhile } from '../../../core/bisect.js'
 import { collatorOf, type Compare, compareCells, compareRows, type SortStep } from './compare.js'
 import { allIndexes, radixOrder } from './radix.js'
 import { roughKeys } from './rough-keys.js'

@@ -2,7 +2,7 @@
  * Numbers that order a column's values nearly as its comparison does. Sorting by them is many times
  * faster than asking a collator, and leaves the collator little to put right.
  */
-import { countWhile } from '../../list/bisect.js'
+import { countWhile } from '../../../core/bisect.js'
 import { isEmptyCell } from '../cell-text.js'
 import { type Compare, isQuantity } from './compare.js'
 

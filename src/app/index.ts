@@ -34,5 +34,9 @@ export {
   type ServiceDefinition,
   ServiceError,
 } from './services/service.js'
-export { type Services, type StartOptions, startServices } from './services/start-services.js'
+export {
+  type Services,
+  type StartServicesOptions,
+  startServices,
+} from './services/start-services.js'
 export { withServices, type WithServicesOptions } from './services/with-services.js'

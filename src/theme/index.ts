@@ -15,5 +15,4 @@ export type {
   RegisteredTheme,
   SchemeName,
   Theme,
-  ThemedOption,
 } from './theme.js'

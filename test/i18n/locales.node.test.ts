@@ -16,7 +16,7 @@ test.each([
   ['ar', 'ar-EG', 'أدخل رقمًا مثل ١٬٢٣٤٫٥'],
 ])('the module %s serves %s', async (language, locale, message) => {
   const exported = await import(`../../src/i18n/locales/${language}.ts`)
-  expect(exported[language]).toBe(exported.default)
+  expect(Object.keys(exported)).toEqual(['default'])
   addLocales(exported.default)
   setLocale(locale)
   expect(() => numberLens().set(0, 'x')).toThrow(message)

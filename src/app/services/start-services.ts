@@ -5,7 +5,7 @@ import { type Replacement, type Service, ServiceError } from './service.js'
 import { type Planned, startOrder } from './start-order.js'
 
 /** What `startServices` does differently, mostly for a test. */
-export interface StartOptions {
+export interface StartServicesOptions {
   /** Other definitions for some services, from `replaceService`. */
   replace?: readonly Replacement[]
 }
@@ -40,7 +40,7 @@ async function stopOne({ service, definition, value, scope }: Running): Promise<
  */
 export async function startServices(
   services: readonly Service<unknown>[],
-  { replace = [] }: StartOptions = {},
+  { replace = [] }: StartServicesOptions = {},
 ): Promise<Services> {
   const order = startOrder(services, replace)
   const owner = activeScope

@@ -4,10 +4,10 @@ import type { Child } from '../../dom/children.js'
 import { renderAwait } from '../../dom/regions/render-await.js'
 import { render } from '../../dom/regions/render.js'
 import type { Service } from './service.js'
-import { type StartOptions, startServices } from './start-services.js'
+import { type StartServicesOptions, startServices } from './start-services.js'
 
 /** What shows in place of a view whose services are not running. */
-export interface WithServicesOptions extends StartOptions {
+export interface WithServicesOptions extends StartServicesOptions {
   /** Shown while they start. */
   pending?: () => Child
   /** Shown if one fails, which is reported too. Without it, the error goes to an error boundary. */

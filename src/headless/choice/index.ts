@@ -6,6 +6,5 @@ export {
   type ToggleOptions,
   toggleSwitch,
 } from './checkbox.js'
-export type { Choice } from './choice.js'
 export type { ChoiceGroup, ChoiceOption } from './group.js'
 export { type RadioGroup, radioGroup, type RadioGroupOptions } from './radio-group.js'

@@ -1,4 +1,3 @@
-export type { ControlStates } from './control.js'
 export { type Field, field, type FieldOptions } from './field.js'
 export { type FieldRows, fieldRows, type FieldRowsOptions } from './field-rows.js'
 export { form } from './form.js'

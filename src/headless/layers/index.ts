@@ -7,6 +7,4 @@ export {
   openDialog,
 } from './dialog.js'
 export { floating, type FloatingOptions } from './floating.js'
-export type { OpenProps } from './open-state.js'
-export type { PositionOptions } from './position.js'
 export type { DismissReason } from './stack.js'

@@ -1,4 +1,4 @@
-export type { ColumnOptions, DataColumn, TableColumn } from './column.js'
+export type { DataColumn, TableColumn } from './column.js'
 export type { PlacedColumn, TableColumns } from './layout.js'
 export type { TableOptions } from './options.js'
 export type { TablePaging } from './paging.js'

@@ -2,7 +2,7 @@ import type { KitLocale } from '../kit-texts.js'
 import { numberIn, plural } from '../plural.js'
 
 /** The kit's texts in Arabic, for `addLocales`. The translation is model-made. */
-export const ar: KitLocale = {
+const ar: KitLocale = {
   locale: 'ar',
   texts: {
     loading: 'جارٍ التحميل',

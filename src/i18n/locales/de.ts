@@ -2,7 +2,7 @@ import type { KitLocale } from '../kit-texts.js'
 import { numberIn, plural } from '../plural.js'
 
 /** The kit's texts in German, for `addLocales`. The translation is model-made. */
-export const de: KitLocale = {
+const de: KitLocale = {
   locale: 'de',
   texts: {
     loading: 'Wird geladen',

@@ -3,6 +3,6 @@ import type { KitLocale } from '../kit-texts.js'
 import * as lensTexts from '../lens-texts.js'
 
 /** All of the kit's texts in English. They are built in: this is the list to translate from. */
-export const en: KitLocale = { locale: 'en', texts: { ...componentTexts, ...lensTexts } }
+const en: KitLocale = { locale: 'en', texts: { ...componentTexts, ...lensTexts } }
 
 export default en

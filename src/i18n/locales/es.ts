@@ -2,7 +2,7 @@ import type { KitLocale } from '../kit-texts.js'
 import { numberIn, plural } from '../plural.js'
 
 /** The kit's texts in Spanish, for `addLocales`. The translation is model-made. */
-export const es: KitLocale = {
+const es: KitLocale = {
   locale: 'es',
   texts: {
     loading: 'Cargando',

@@ -2,7 +2,7 @@ import type { KitLocale } from '../kit-texts.js'
 import { numberIn, plural } from '../plural.js'
 
 /** The kit's texts in French, for `addLocales`. The translation is model-made. */
-export const fr: KitLocale = {
+const fr: KitLocale = {
   locale: 'fr',
   texts: {
     loading: 'Chargement',

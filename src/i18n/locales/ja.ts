@@ -2,7 +2,7 @@ import type { KitLocale } from '../kit-texts.js'
 import { numberIn } from '../plural.js'
 
 /** The kit's texts in Japanese, for `addLocales`. The translation is model-made. */
-export const ja: KitLocale = {
+const ja: KitLocale = {
   locale: 'ja',
   texts: {
     loading: '読み込み中',

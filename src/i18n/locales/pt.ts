@@ -2,7 +2,7 @@ import type { KitLocale } from '../kit-texts.js'
 import { numberIn, plural } from '../plural.js'
 
 /** The kit's texts in Portuguese (as written in Brazil), for `addLocales`. The translation is model-made. */
-export const pt: KitLocale = {
+const pt: KitLocale = {
   locale: 'pt',
   texts: {
     loading: 'Carregando',

@@ -2,7 +2,7 @@ import type { KitLocale } from '../kit-texts.js'
 import { numberIn } from '../plural.js'
 
 /** The kit's texts in Chinese (simplified), for `addLocales`. The translation is model-made. */
-export const zh: KitLocale = {
+const zh: KitLocale = {
   locale: 'zh',
   texts: {
     loading: '加载中',

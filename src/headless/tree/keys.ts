@@ -4,9 +4,10 @@ import { sidewaysOf } from '../direction.js'
 import { indexAfterKey } from '../list/navigation.js'
 import { typeahead } from '../list/typeahead.js'
 import { matchesShortcut } from '../menu/shortcut.js'
-import { type Gap, planMove } from './moves.js'
 import type { TreeNode } from './nodes.js'
+import type { TreeStep } from './options.js'
 import { rowAt, type TreeParts } from './parts.js'
+import { moveByStep } from './steps.js'
 
 /** What a key does, or nothing if it is not the tree's. */
 type Action = (() => unknown) | undefined
@@ -18,33 +19,8 @@ function logicalKey(event: KeyboardEvent): string {
   return way > 0 ? 'In' : 'Out'
 }
 
-function moveAction<T>(parts: TreeParts<T>, node: TreeNode<T>, key: string): Action {
-  const { model } = parts
-  const { parent, index } = node
-  const moveTo = (gap: Gap<T> | false | undefined, moved = node): unknown =>
-    parts.move(gap ? planMove(model, [moved], gap) : undefined)
-  const moveInto = (host: TreeNode<T> | undefined, moved = node): unknown =>
-    moveTo(host && { parent: host, index: model.childrenOf(host).length }, moved)
-
-  async function loadAndMoveInto(host: TreeNode<T>): Promise<unknown> {
-    model.open([host])
-    if (!(await model.load(host))) return undefined
-    const moved = model.at(model.cursor.current)
-    // The user may have gone on meanwhile.
-    return moved?.key === node.key && moveInto(model.find(host.key), moved)
-  }
-
-  const siblings = model.childrenOf(parent)
-  const previous = siblings[index - 1]
-  const actions: Record<string, Action> = {
-    ArrowUp: () => moveTo(previous && { parent, index: index - 1 }),
-    ArrowDown: () => moveTo(siblings[index + 1] && { parent, index: index + 2 }),
-    Out: () => moveTo(parent && { parent: parent.parent, index: parent.index + 1 }),
-    In: () =>
-      previous && model.isUnloaded(previous) ? loadAndMoveInto(previous) : moveInto(previous),
-  }
-  return actions[key]
-}
+/** The moves that those keys make with Alt. */
+const STEPS: Record<string, TreeStep> = { ArrowUp: 'up', ArrowDown: 'down', In: 'in', Out: 'out' }
 
 function plainAction<T>(parts: TreeParts<T>, node: TreeNode<T>, key: string): Action {
   const { model, selection, focus } = parts
@@ -90,7 +66,10 @@ export function listenToKeys<T>(element: HTMLElement, parts: TreeParts<T>): void
       model.options.itemFormat((model.at(line) as TreeNode<T>).item)
     const found = search(event, { ...list, textOf })
     if (found !== undefined) return () => found >= 0 && focus(found)
-    if (altKey) return read(model.options.reorderable) ? moveAction(parts, node, key) : undefined
+    if (altKey) {
+      const step = read(model.options.reorderable) ? STEPS[key] : undefined
+      return step && (() => moveByStep(parts, node, step))
+    }
 
     const line = indexAfterKey(key, { ...list, pageSize: parts.list.rowsInView() })
     if (line !== undefined) {

@@ -9,6 +9,9 @@ export type TreeSelectionOptions<Key> =
   | ({ mode: 'single' } & ValueProps<Key | null>)
   | ({ mode: 'multi' | 'checkbox' } & ValueProps<readonly Key[]>)
 
+/** A move past a sibling, into the sibling above, or out of the parent. */
+export type TreeStep = 'up' | 'down' | 'in' | 'out'
+
 /** Some items on their way to another place. */
 export interface TreeMove<T> {
   /** In the order of the tree. Each takes all that lies in it along. */
@@ -52,7 +55,7 @@ export interface TreeOptions<T, Key extends TreeKey = TreeKey> {
   onActivate?: (item: T) => unknown
 
   /**
-   * Lets users move items, by dragging or with Alt and the arrow keys.
+   * Lets users move items, by dragging, or step by step with buttons or Alt and the arrow keys.
    * @default false
    */
   reorderable?: Reactive<boolean | undefined>

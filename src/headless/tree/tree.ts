@@ -21,9 +21,10 @@ import { listenToKeys } from './keys.js'
 import { TreeModel } from './model.js'
 import { applyMove } from './moves.js'
 import type { TreeNode } from './nodes.js'
-import type { TreeKey, TreeOptions } from './options.js'
+import type { TreeKey, TreeOptions, TreeStep } from './options.js'
 import type { TreeParts } from './parts.js'
 import { TreeSelection } from './selection.js'
+import { canStep, moveByStep } from './steps.js'
 
 /** The looks of a tree's elements. */
 export interface TreeViews<T> {
@@ -38,13 +39,19 @@ export interface TreeViews<T> {
 }
 
 /** A tree without looks. */
-export interface Tree {
+export interface Tree<T = unknown> {
   /** It is hidden while there are no items. */
   readonly element: HTMLDivElement
   /** The unseen live region. Put it beside the element, in a positioned one. */
   readonly region: HTMLElement
   /** Whether there are no items, for showing something in the tree's place. */
   readonly isEmpty: () => boolean
+  /** The item that has the focus or had it last, and at first the first one. */
+  readonly active: () => T | undefined
+  /** Whether the tree is `reorderable` and the active item can take a step. */
+  readonly canMove: (step: TreeStep) => boolean
+  /** Moves the active item as Alt and an arrow do. Give it buttons, for those who cannot drag. */
+  readonly move: (step: TreeStep) => unknown
 }
 
 /** The rows in view, and the cursor's wherever it is. */
@@ -56,7 +63,7 @@ function slotsOf<T>(model: TreeModel<T>, list: VirtualList): Readable<Slot<T>[]>
   )
 }
 
-function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
+function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree<T> {
   const model = new TreeModel(options)
   const selection = new TreeSelection(model)
   const list = new VirtualList(derived(() => model.count))
@@ -160,14 +167,31 @@ function create<T>(options: TreeOptions<T>, views: TreeViews<T>): Tree {
     model.lines.current.nodes.find(({ key }) => selection.keys.current.has(key))?.key
   if (selection.mode === 'single' || selection.mode === 'multi') watch(firstSelected, showSelected)
 
-  return { element, region, isEmpty }
+  const cursorNode = (): TreeNode<T> | undefined => model.at(model.cursor.current)
+  const movable = (): TreeNode<T> | undefined =>
+    read(options.reorderable) ? cursorNode() : undefined
+
+  return {
+    element,
+    region,
+    isEmpty,
+    active: () => cursorNode()?.item,
+    canMove(step) {
+      const node = movable()
+      return node !== undefined && canStep(model, node, step)
+    },
+    move(step) {
+      const node = movable()
+      return node && moveByStep(parts, node, step)
+    },
+  }
 }
 
 /** Makes a tree of the WAI-ARIA pattern from your own looks. Only the rows in view exist. */
 export function tree<T, Key extends TreeKey>(
   options: TreeOptions<T, Key>,
   views: TreeViews<T>,
-): Tree {
+): Tree<T> {
   // Made inside a reactive child, the tree must not become a reason to make it anew.
   return untracked(() => create(options as unknown as TreeOptions<T>, views))
 }

@@ -20,6 +20,10 @@ export const movedToTop = (position: number, count: number): string =>
 /** Announced when a move is refused. */
 export const cannotMove = 'It cannot be moved there'
 
+/** The names of the buttons that give an item another parent. */
+export const moveItemIn = (name: string): string => `Move ${name} into the item above`
+export const moveItemOut = (name: string): string => `Move ${name} out of its parent`
+
 /** Describes a tree whose items can be moved. */
 export const moveHint = 'Alt and the arrow keys move an item.'
 

@@ -244,6 +244,8 @@ const ar: KitLocale = {
     movedToTop: (position, count) =>
       `تم النقل إلى المستوى الأعلى، الموضع ${numberIn('ar', position)} من ${numberIn('ar', count)}`,
     cannotMove: 'لا يمكن النقل إلى هناك',
+    moveItemIn: (name) => `نقل ${name} إلى داخل العنصر السابق`,
+    moveItemOut: (name) => `نقل ${name} إلى مستوى أعلى`,
     moveHint: 'استخدم Alt مع مفاتيح الأسهم لنقل عنصر.',
     foldersLabel: 'المجلدات',
     folderKind: 'مجلد',

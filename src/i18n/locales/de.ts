@@ -203,6 +203,8 @@ const de: KitLocale = {
     movedToTop: (position, count) =>
       `Auf die oberste Ebene verschoben, Position ${numberIn('de', position)} von ${numberIn('de', count)}`,
     cannotMove: 'Verschieben dorthin ist nicht möglich',
+    moveItemIn: (name) => `${name} in den Eintrag darüber verschieben`,
+    moveItemOut: (name) => `${name} eine Ebene höher verschieben`,
     moveHint: 'Alt und die Pfeiltasten verschieben einen Eintrag.',
     foldersLabel: 'Ordner',
     folderKind: 'Ordner',

@@ -205,6 +205,8 @@ const es: KitLocale = {
     movedToTop: (position, count) =>
       `Movido al primer nivel, posición ${numberIn('es', position)} de ${numberIn('es', count)}`,
     cannotMove: 'No se puede mover ahí',
+    moveItemIn: (name) => `Mover ${name} dentro del elemento anterior`,
+    moveItemOut: (name) => `Subir ${name} un nivel`,
     moveHint: 'Alt y las flechas mueven un elemento.',
     foldersLabel: 'Carpetas',
     folderKind: 'Carpeta',

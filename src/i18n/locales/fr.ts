@@ -208,6 +208,8 @@ const fr: KitLocale = {
     movedToTop: (position, count) =>
       `Déplacé au premier niveau, position ${numberIn('fr', position)} sur ${numberIn('fr', count)}`,
     cannotMove: 'Déplacement impossible à cet endroit',
+    moveItemIn: (name) => `Déplacer ${name} dans l’élément au-dessus`,
+    moveItemOut: (name) => `Remonter ${name} d’un niveau`,
     moveHint: 'Alt et les flèches déplacent un élément.',
     foldersLabel: 'Dossiers',
     folderKind: 'Dossier',

@@ -187,6 +187,8 @@ const ja: KitLocale = {
     movedToTop: (position, count) =>
       `最上位の${numberIn('ja', count)}件中${numberIn('ja', position)}番目に移動しました`,
     cannotMove: 'そこには移動できません',
+    moveItemIn: (name) => `${name}をすぐ上の項目の中へ移動`,
+    moveItemOut: (name) => `${name}を1つ上の階層へ移動`,
     moveHint: 'Altキーと矢印キーで項目を移動します。',
     foldersLabel: 'フォルダー',
     folderKind: 'フォルダー',

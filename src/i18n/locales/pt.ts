@@ -204,6 +204,8 @@ const pt: KitLocale = {
     movedToTop: (position, count) =>
       `Movido para o primeiro nível, posição ${numberIn('pt', position)} de ${numberIn('pt', count)}`,
     cannotMove: 'Não é possível mover para lá',
+    moveItemIn: (name) => `Mover ${name} para dentro do item acima`,
+    moveItemOut: (name) => `Mover ${name} um nível acima`,
     moveHint: 'Alt e as setas movem um item.',
     foldersLabel: 'Pastas',
     folderKind: 'Pasta',

@@ -186,6 +186,8 @@ const zh: KitLocale = {
     movedToTop: (position, count) =>
       `已移至顶层，第 ${numberIn('zh', position)} 位，共 ${numberIn('zh', count)} 项`,
     cannotMove: '无法移到该位置',
+    moveItemIn: (name) => `将${name}移入上一项`,
+    moveItemOut: (name) => `将${name}移到上一级`,
     moveHint: '按 Alt 和方向键可移动项目。',
     foldersLabel: '文件夹',
     folderKind: '文件夹',

@@ -214,6 +214,18 @@ export const treeRecipe = /* @__PURE__ */ defineRecipe({
       bareControl,
       { fontWeight: 'medium', textDecoration: 'underline', textUnderlineOffset: '0.2em' },
     ],
+    moveBar: {
+      display: 'flex',
+      flex: 'none',
+      alignItems: 'center',
+      marginTop: 'tiny',
+      paddingTop: 'tiny',
+      borderTopStyle: 'solid',
+      borderTopWidth: 'normal',
+      borderTopColor: 'border',
+    },
+    moveName: [oneLine, { flex: 1, paddingInline: 'smaller', color: 'fontMuted' }],
+    moveButton: [mirrored, { flex: 'none' }],
     status: {
       display: 'grid',
       flex: 1,

@@ -1,7 +1,7 @@
 import { read } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
-import { render } from '../../../dom/regions/render.js'
+import { render, renderIf } from '../../../dom/regions/render.js'
 import type { TreeKey } from '../../../headless/tree/options.js'
 import { tree as headlessTree } from '../../../headless/tree/tree.js'
 import * as en from '../../../i18n/english/index.js'
@@ -11,6 +11,7 @@ import { button } from '../../actions/button/button.js'
 import { spinner } from '../../content/spinner/spinner.js'
 import { framePropsOf, namingPropsOf } from '../../shared/pick-props.js'
 import { rootProps } from '../../shared/root-props.js'
+import { moveBar } from './move-bar.js'
 import type { TreeProps } from './props.js'
 import { treeRow } from './row.js'
 import { treeRecipe } from './tree.recipe.js'
@@ -46,7 +47,7 @@ export function tree<T, Key extends TreeKey>(given: TreeProps<T, Key>): HTMLDivE
     throw new TypeError('A tree needs a label that names it, such as label: "Categories".')
   }
   const part = treeRecipe(props)
-  const { element, region, isEmpty } = headlessTree(props, {
+  const wiring = headlessTree(props, {
     tree: { ...part('scroller'), 'aria-label': props.label, ...namingPropsOf(props) },
     body: part('body'),
     gauge: part('gauge'),
@@ -54,8 +55,12 @@ export function tree<T, Key extends TreeKey>(given: TreeProps<T, Key>): HTMLDivE
   })
   return h.div(
     rootProps(part('root'), framePropsOf(props)),
-    element,
-    status(part('status'), props, isEmpty),
-    region,
+    wiring.element,
+    status(part('status'), props, wiring.isEmpty),
+    renderIf(
+      () => read(props.reorderable) && !wiring.isEmpty(),
+      () => moveBar(part, wiring, props.itemFormat),
+    ),
+    wiring.region,
   )
 }

@@ -157,7 +157,8 @@ describe('a drag', () => {
     const { dragTo, scroller, focused } = setUp({ items, css: { height: '200px' } })
     const { left, bottom } = scroller.getBoundingClientRect()
     await dragTo('Bin 1', { x: left + 100, y: bottom - 2 })
-    await expect.poll(() => scroller.scrollTop, { timeout: 20_000 }).toBe(60 * 32 - 200)
+    const end = 60 * 32 - scroller.clientHeight
+    await expect.poll(() => scroller.scrollTop, { timeout: 20_000 }).toBe(end)
     await mouse.up()
     expect([items.current.at(-1).name, focused()]).toEqual(['Bin 1', 'Bin 1'])
   })

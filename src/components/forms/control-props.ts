@@ -1,5 +1,6 @@
 import type { CommonProps } from '../../dom/props.js'
 import type { Control } from '../../headless/field/control.js'
+import { splitProps } from '../shared/pick-props.js'
 
 /** The state attributes of a control's root, which its recipe styles. */
 export function stateAttributes(control: Control): Pick<CommonProps, `data-${string}`> {
@@ -15,11 +16,6 @@ export function stateAttributes(control: Control): Pick<CommonProps, `data-${str
 export function splitRootProps<Props extends object>(
   props: Props,
 ): [root: CommonProps<Element>, rest: Props] {
-  const entries = Object.entries(props)
-  const isForRoot = ([name]: [string, unknown]): boolean =>
-    /^(class$|css$|style$|hidden$|data-)/.test(name)
-  return [
-    Object.fromEntries(entries.filter(isForRoot)),
-    Object.fromEntries(entries.filter((entry) => !isForRoot(entry))) as Props,
-  ]
+  const [root, rest] = splitProps(props, (name) => /^(class$|css$|style$|hidden$|data-)/.test(name))
+  return [root as CommonProps<Element>, rest]
 }

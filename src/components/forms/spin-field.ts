@@ -14,7 +14,8 @@ import type { Parts } from '../../styling/recipe.js'
 import { icon } from '../content/icon/icon.js'
 import { rootProps } from '../shared/root-props.js'
 import { splitRootProps, stateAttributes } from './control-props.js'
-import { focusFromFrame, textBox, type TextBoxProps } from './text-box.js'
+import { focusFromFrame } from './frame-focus.js'
+import { textBox, type TextBoxProps } from './text-box.js'
 
 /** What the fields for a number, a time and a duration have in common. */
 export interface SpinFieldProps extends TextBoxProps, ControlStates {

@@ -21,11 +21,3 @@ export const textBoxFrame: readonly (Style | readonly Style[])[] = [
 export function textBox(props: HtmlProps<HTMLInputElement>): HTMLInputElement {
   return h.input({ type: 'text', autocomplete: 'off', spellcheck: false, ...props })
 }
-
-/** A press on a frame focuses its first input, and one on a button leaves the focus where it is. */
-export function focusFromFrame(event: MouseEvent & { currentTarget: Element }): void {
-  const target = event.target as Element
-  if (target instanceof HTMLInputElement) return
-  event.preventDefault()
-  if (!target.closest('button')) event.currentTarget.querySelector('input')?.focus()
-}

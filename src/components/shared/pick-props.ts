@@ -1,15 +1,22 @@
 import type { CommonProps } from '../../dom/props.js'
 
-function propsLike(props: object, pattern: RegExp): CommonProps<HTMLDivElement> {
-  return Object.fromEntries(Object.entries(props).filter(([name]) => pattern.test(name)))
+/** Splits props into those whose name passes a test, and the others. */
+export function splitProps<Props extends object>(
+  props: Props,
+  passes: (name: string) => boolean,
+): [passed: Props, others: Props] {
+  const entries = Object.entries(props)
+  const pick = (outcome: boolean): Props =>
+    Object.fromEntries(entries.filter(([name]) => passes(name) === outcome)) as Props
+  return [pick(true), pick(false)]
 }
 
 /** `id` and `aria-*`, for the element that has a component's role. */
-export function namingPropsOf(props: object): CommonProps<HTMLDivElement> {
-  return propsLike(props, /^(id$|aria-)/)
+export function namingPropsOf(props: CommonProps<HTMLDivElement>): CommonProps<HTMLDivElement> {
+  return splitProps(props, (name) => /^(id$|aria-)/.test(name))[0]
 }
 
 /** The other common props, for the frame around that element. */
-export function framePropsOf(props: object): CommonProps<HTMLDivElement> {
-  return propsLike(props, /^((class|css|style|role|ref)$|data-)/)
+export function framePropsOf(props: CommonProps<HTMLDivElement>): CommonProps<HTMLDivElement> {
+  return splitProps(props, (name) => /^((class|css|style|role|ref)$|data-)/.test(name))[0]
 }

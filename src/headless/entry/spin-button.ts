@@ -1,5 +1,4 @@
 import { inject } from '../../core/reactive/context.js'
-import { batch } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { build } from '../../dom/element.js'
@@ -10,8 +9,8 @@ import { localeKey } from '../../i18n/locale.js'
 import type { Control } from '../field/control.js'
 import { controlValue, type ValueProps } from '../field/value.js'
 import { boundsMessage } from './bounds-message.js'
+import { numberInput } from './number-input.js'
 import { type NumberFieldFormat, NumberNotation } from './number-notation.js'
-import { bindNumberText } from './number-text.js'
 import { listenToSpinKeys } from './spin-keys.js'
 import { checkSteps, stepFrom, stepsIn } from './steps.js'
 
@@ -68,8 +67,13 @@ export function spinButton(
 
   const isAllowed = (number: number): boolean =>
     number >= steps.current.min && number <= steps.current.max
-  const typed = bindNumberText(input, { control, value, notation, isAllowed })
-  const number = (): number | null => (typed.isUnreadable() ? null : (value.current ?? null))
+  const typed = numberInput(input, notation, {
+    control,
+    value: () => value.current ?? null,
+    onChange: (next) => value.change(next),
+    isAllowed,
+  })
+  const number = typed.current
   const text = (): string => notation.current.format(number())
   const notANumber = kitText('unreadableNumber', unreadableNumber)
   const boundsTexts = {
@@ -80,7 +84,7 @@ export function spinButton(
 
   function error(): string | undefined {
     const [present, written] = [number(), notation.current]
-    if (typed.isUnreadable()) {
+    if (typed.unreadable()) {
       const example = written.isPercent ? 0.125 : 1234.5
       const allowed = isAllowed(example) ? example : stepFrom(example, 0, steps.current)
       return notANumber()(written.format(allowed))
@@ -97,15 +101,8 @@ export function spinButton(
     return control.editable() && (present === null || (way > 0 ? present < max : present > min))
   }
 
-  function set(next: number): void {
-    batch(() => {
-      if (next !== value.current) value.change(next)
-      typed.showValue()
-    })
-  }
-
   function step(count: number): void {
-    if (canStep(count)) set(stepFrom(value.current ?? 0, count, steps.current))
+    if (canStep(count)) typed.set(stepFrom(value.current ?? 0, count, steps.current))
   }
 
   function keyboard(): string {
@@ -126,7 +123,7 @@ export function spinButton(
   ])
   listenToSpinKeys(control, input, {
     step,
-    set,
+    set: typed.set,
     largeStep: () => stepsIn(read(options.largeStep) ?? steps.current.step * 10, steps.current),
     bounds: () => ({ min: finite(steps.current.min), max: finite(steps.current.max) }),
   })

@@ -12,6 +12,10 @@ export interface Notation<T> {
   format(value: T): string[]
   /** Gives `undefined` for texts that spell no value. */
   parse(texts: string[]): T | undefined
+  /** Whether more typing could make a value of texts that spell none. Default: it could. */
+  isPartial?(texts: string[]): boolean
+  /** What is left of a typed value when the user is done. Default: all of it. */
+  round?(value: T): T
 }
 
 /** What the texts of a field are bound to. */
@@ -22,6 +26,8 @@ export interface TypedValueOptions<T> {
   notation: Readable<Notation<T>>
   /** Whether a value breaks none of the field's rules. */
   isAllowed: (value: T) => boolean
+  /** Replaces an input's text with another, if that takes more than setting it. */
+  rewrite?: (input: HTMLInputElement, text: string) => void
 }
 
 /** The texts of a field, bound to its value both ways. */
@@ -36,13 +42,17 @@ export interface TypedValue<T> {
   readonly showValue: () => void
 }
 
+function setText(input: HTMLInputElement, text: string): void {
+  input.value = text
+}
+
 /**
  * The value follows each key that leaves one in the inputs. When the user is done, it is written
  * in its notation; text that is none stays, and the value becomes `null`.
  */
 export function bindTypedValue<T>(
   inputs: readonly HTMLInputElement[],
-  { control, value, onChange, notation, isAllowed }: TypedValueOptions<T>,
+  { control, value, onChange, notation, isAllowed, rewrite = setText }: TypedValueOptions<T>,
 ): TypedValue<T> {
   const unreadable = new Signal<string[] | undefined>(undefined)
   /** Set while the inputs hold the user's text: the value that this text has led to. */
@@ -58,7 +68,7 @@ export function bindTypedValue<T>(
     typed = undefined
     inputs.forEach((input, index) => {
       const text = written[index] ?? ''
-      if (input.value !== text) input.value = text
+      if (input.value !== text) rewrite(input, text)
     })
     batch(() => {
       unreadable.set(undefined)
@@ -79,18 +89,19 @@ export function bindTypedValue<T>(
   }
 
   /** Takes the texts as they are now, and says whether they have yet to become a good value. */
-  function take(): boolean {
+  function take(isComposed = true): boolean {
     const parsed = parse()
     unreadable.set(parsed === undefined ? texts() : undefined)
     write(parsed === undefined ? value() : parsed)
-    return parsed === undefined || (parsed !== null && !isAllowed(parsed))
+    if (parsed !== undefined) return parsed !== null && !isAllowed(parsed)
+    return !isComposed || (notation.current.isPartial?.(texts()) ?? true)
   }
 
   function commit(): void {
     if (!typed) return
     const parsed = parse()
     if (parsed === undefined) batch(() => write(null))
-    else set(parsed)
+    else set(parsed === null ? null : (notation.current.round?.(parsed) ?? parsed))
   }
 
   watch(value, (present) => {
@@ -103,7 +114,8 @@ export function bindTypedValue<T>(
   })
   for (const input of inputs) {
     const edit = patientEdits(control, input)
-    listen(input, 'input', () => edit(take))
+    listen(input, 'input', (event) => edit(() => take(!event.isComposing)))
+    listen(input, 'compositionend', () => edit(take))
     listen(input, 'keydown', (event) => {
       if (isComposing(event)) return
       if (event.key === 'Enter') commit()

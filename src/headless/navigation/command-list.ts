@@ -14,7 +14,7 @@ import { listen } from '../../dom/events.js'
 import { ItemList } from '../choice/items.js'
 import { isComposing, isShortcut } from '../keys.js'
 import { firstUsable, indexAfterKey } from '../list/navigation.js'
-import { announcements } from '../picker/announcements.js'
+import { pickerAnnouncements } from '../picker/announcements.js'
 import { Cursor, type Stop } from '../picker/cursor.js'
 import { renderSections, sectionsOf } from '../picker/groups.js'
 import { groupOf, type PickerGroup } from '../picker/option-views.js'
@@ -150,7 +150,7 @@ export function commandList<T extends CommandEntry>(
     list,
     results,
     retry,
-    region: announcements(
+    region: pickerAnnouncements(
       results,
       readableOf(() => true),
     ).region,

@@ -13,7 +13,7 @@ export interface Announcements {
 }
 
 /** Announces how each search has ended while the list is open. */
-export function announcements(
+export function pickerAnnouncements(
   results: Readable<SearchResults<unknown>>,
   isOpen: Readable<boolean>,
 ): Announcements {

@@ -2,7 +2,7 @@ import { batch, Signal } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read, watch } from '../../core/reactive/readable.js'
 import { ItemList } from '../choice/items.js'
 import { Control } from '../field/control.js'
-import { type Announcements, announcements } from './announcements.js'
+import { type Announcements, pickerAnnouncements } from './announcements.js'
 import type { ComboboxOptions } from './combobox-options.js'
 import { Dropdown } from './dropdown.js'
 import type { PickerValue } from './options.js'
@@ -38,7 +38,7 @@ export class ComboboxState<T> {
       dropdown.isOpen.current || text.isFilledIn.get() ? text.query() : undefined,
     )
     this.search = search(options, this.list, query, () => this.isFocused.get())
-    this.announcements = announcements(this.search.results, dropdown.isOpen)
+    this.announcements = pickerAnnouncements(this.search.results, dropdown.isOpen)
     watch(
       () => this.isSettled() && [this.search.results.current, text.isFilledIn.get()],
       (isSettled) => isSettled && this.onSettled(),

@@ -1,3 +1,5 @@
+import { splitProps } from '../../shared/pick-props.js'
+
 /** The props that the behaviours and recipes of the choice controls take. */
 // prettier-ignore
 const TAKEN = [
@@ -10,7 +12,5 @@ const TAKEN = [
 export function elementProps<Props extends object>(
   props: Props,
 ): Omit<Props, (typeof TAKEN)[number]> {
-  const isLeft = ([name]: [string, unknown]): boolean =>
-    !(TAKEN as readonly string[]).includes(name)
-  return Object.fromEntries(Object.entries(props).filter(isLeft)) as Props
+  return splitProps(props, (name) => (TAKEN as readonly string[]).includes(name))[1]
 }

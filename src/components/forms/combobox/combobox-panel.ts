@@ -3,13 +3,12 @@ import { derived, type Reactive } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { Combobox } from '../../../headless/picker/combobox-options.js'
-import { matchParts } from '../../../headless/picker/match-parts.js'
 import type { PickerOption } from '../../../headless/picker/option-views.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { icon } from '../../content/icon/icon.js'
 import type { ItemLabel } from '../choice/item-label.js'
-import { optionRows } from '../picker/picker-views.js'
+import { markMatches, optionRows } from '../picker/picker-views.js'
 import { searchNote } from '../picker/search-note.js'
 import type { comboboxRecipe } from './combobox.recipe.js'
 
@@ -32,10 +31,7 @@ export function comboboxPanel<T>(
   const createText = kitText('createItem', en.createItem)
 
   function highlighted(option: PickerOption<T>): Child {
-    return () =>
-      matchParts(option.text(), query.current).map(({ text, matches }) =>
-        matches ? h.mark(text) : text,
-      )
+    return () => markMatches(option.text(), query.current)
   }
 
   return h.div(

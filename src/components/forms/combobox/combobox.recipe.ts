@@ -10,7 +10,7 @@ import {
   frameSizes,
 } from '../control-frame.js'
 import { boldMatches, panelText, pickerParts } from '../picker/picker-styles.js'
-import { tagParts } from '../tag.js'
+import { tagParts } from '../removable-tag.js'
 
 /** Tags lie as far from the frame's side as from its top. */
 function tagInset(inset: `${number}px`): Style & { parts: { entry: Style } } {

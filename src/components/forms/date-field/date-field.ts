@@ -18,7 +18,8 @@ import { rootProps } from '../../shared/root-props.js'
 import { calendarRecipe } from '../calendar/calendar.recipe.js'
 import { months } from '../calendar/months.js'
 import { splitRootProps, stateAttributes } from '../control-props.js'
-import { focusFromFrame, textBox, type TextBoxProps } from '../text-box.js'
+import { focusFromFrame } from '../frame-focus.js'
+import { textBox, type TextBoxProps } from '../text-box.js'
 import { dateFieldRecipe } from './date-field.recipe.js'
 
 /**

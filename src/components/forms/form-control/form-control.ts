@@ -11,6 +11,7 @@ import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
+import { splitProps } from '../../shared/pick-props.js'
 import { rootProps } from '../../shared/root-props.js'
 import { severityIcons, severitySchemes } from '../../shared/severity.js'
 import { formControlRecipe } from './form-control.recipe.js'
@@ -39,13 +40,6 @@ export interface FormControlProps<T = unknown> extends Omit<HtmlProps, 'id'>, Fi
   renderMessage?: (message: Message) => Child
 }
 
-function splitAria(props: HtmlProps): [aria: HtmlProps, rest: HtmlProps] {
-  const entries = Object.entries(props)
-  const pick = (aria: boolean): HtmlProps =>
-    Object.fromEntries(entries.filter(([name]) => name.startsWith('aria-') === aria))
-  return [pick(true), pick(false)]
-}
-
 function messageView({ severity, text }: Message): Child {
   const part = formControlRecipe({ color: severitySchemes[severity] })
   return h.div(
@@ -63,7 +57,10 @@ export function formControl<T>(props: FormControlProps<T>, ...children: Child[])
   const { label, helperText, size, orientation, renderMessage = messageView, ...others } = props
   const { id, store, group, severities, disabled, readOnly, required, messages, ...rest } = others
   const part = formControlRecipe({ size, variant: orientation })
-  const [groupProps, ownProps] = group ? splitAria(rest) : [{}, rest]
+  const [groupProps, ownProps] = splitProps(
+    rest,
+    (name) => Boolean(group) && name.startsWith('aria-'),
+  )
   const slot = h.div({ ...groupProps, ...part('control') }, children)
   const states = { disabled, readOnly, required, messages }
   const wiring = field(slot, { id, store, group, severities, ...states })

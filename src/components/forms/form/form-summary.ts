@@ -3,13 +3,13 @@ import { derived, type Reactive, read } from '../../../core/reactive/readable.js
 import { uniqueId } from '../../../core/store/store-of.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
-import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import type { FormError } from '../../../headless/field/form-errors.js'
 import type { Form } from '../../../headless/field/form-options.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { icon } from '../../content/icon/icon.js'
+import { renderPlaces } from '../../shared/render-places.js'
 import { formRecipe } from './form.recipe.js'
 
 /** What a form shows above its fields when a submit is stopped. */
@@ -33,8 +33,6 @@ export function formSummary(state: Form, { errorSummary, failureText }: SummaryP
   const listed = derived(() =>
     state.errors.current.filter((error) => read(errorSummary) || !error.isShown),
   )
-  const entries = (): { error: FormError; index: number }[] =>
-    listed.current.map((error, index) => ({ error, index }))
 
   function title(): Child {
     const failure = state.failure.current
@@ -70,10 +68,7 @@ export function formSummary(state: Form, { errorSummary, failureText }: SummaryP
         h.div({ ...part('summaryTitle'), id }, title),
         h.ul(
           { ...part('errors'), id: `${id}-errors` },
-          renderEach(entries, { key: (entry) => entry.index }, (entry) => {
-            const error = entry.at('error')
-            return h.li(part('error'), () => errorView(error.current))
-          }),
+          renderPlaces(listed, (error) => h.li(part('error'), () => errorView(error.current))),
         ),
       ),
     )

@@ -1,4 +1,4 @@
-import { Eye, EyeOff, X } from 'lucide'
+import { Eye, EyeOff } from 'lucide'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
@@ -14,7 +14,9 @@ import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
+import { clearButton } from '../clear-button.js'
 import { splitRootProps, stateAttributes } from '../control-props.js'
+import { focusFromFrame } from '../frame-focus.js'
 import { inputFieldRecipe } from './input-field.recipe.js'
 
 type NativeProps = Omit<
@@ -71,16 +73,7 @@ export function inputField(props: InputFieldProps = {}): HTMLDivElement {
   const states = { disabled, readOnly, required, messages }
   const { control, text, clear } = textControl(input, { id, value, onChange, ...states }, conceal)
   const canClear = (): boolean =>
-    (read(clearable) ?? read(type) === 'search') && text.current !== '' && control.editable()
-
-  function clearButton(): Child {
-    const label = kitText('clear', en.clear)
-    // No stop for Tab: the keyboard has its own ways to empty a field.
-    return h.button(
-      { ...part('clear'), type: 'button', tabIndex: -1, 'aria-label': label, onClick: clear },
-      icon(part('actionIcon'), X),
-    )
-  }
+    (read(clearable) ?? read(type) === 'search') && text.current !== ''
 
   function toggle(): void {
     const { selectionStart, selectionEnd } = input
@@ -107,16 +100,6 @@ export function inputField(props: InputFieldProps = {}): HTMLDivElement {
     )
   }
 
-  function focusFromFrame(event: MouseEvent): void {
-    const target = event.target as Element
-    // These leave the focus where it is, and so a phone's keyboard as it is.
-    if (target.closest('[data-part=clear], [data-part=reveal]')) return event.preventDefault()
-    const interactive = target.closest('input, button, a, select, [tabindex]')
-    if (frame.contains(interactive)) return
-    event.preventDefault()
-    input.focus()
-  }
-
   const frame = h.div(
     {
       ...stateAttributes(control),
@@ -125,7 +108,7 @@ export function inputField(props: InputFieldProps = {}): HTMLDivElement {
     },
     prefix !== undefined && h.span(part('prefix'), prefix),
     input,
-    renderIf(canClear, clearButton),
+    clearButton(part, { control, clear }, canClear),
     suffix !== undefined && h.span(part('suffix'), suffix),
     renderIf(canReveal, revealButton),
   )

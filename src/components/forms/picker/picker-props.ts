@@ -1,4 +1,5 @@
 import type { CommonProps, HtmlProps } from '../../../dom/props.js'
+import { splitProps } from '../../shared/pick-props.js'
 import { elementProps } from '../choice/element-props.js'
 import { splitRootProps } from '../control-props.js'
 
@@ -20,6 +21,6 @@ export type PassedProps<E extends HTMLElement, Own> = Omit<
 export function passedProps<E extends HTMLElement>(
   props: object,
 ): [root: CommonProps<Element>, control: HtmlProps<E>] {
-  const left = Object.entries(elementProps(props)).filter(([name]) => !TAKEN.includes(name))
-  return splitRootProps(Object.fromEntries(left) as HtmlProps<E>)
+  const [, left] = splitProps(elementProps(props), (name) => TAKEN.includes(name))
+  return splitRootProps(left as HtmlProps<E>)
 }

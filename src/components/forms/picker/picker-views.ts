@@ -1,15 +1,28 @@
-import { Check, X } from 'lucide'
+import { Check } from 'lucide'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
-import { render, renderIf } from '../../../dom/regions/render.js'
-import type { PickerOption } from '../../../headless/picker/option-views.js'
+import { render } from '../../../dom/regions/render.js'
+import { matchParts } from '../../../headless/picker/match-parts.js'
+import type { PickerGroup, PickerOption } from '../../../headless/picker/option-views.js'
 import type { Picker } from '../../../headless/picker/picker.js'
-import * as en from '../../../i18n/english/index.js'
-import { kitText } from '../../../i18n/kit-texts.js'
 import type { Parts } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
 import type { ItemLabel } from '../choice/item-label.js'
 import type { PickerPart } from './picker-styles.js'
+
+/** A label with what a query matches in it marked. */
+export function markMatches(text: string, query: string): Child {
+  return matchParts(text, query).map((piece) => (piece.matches ? h.mark(piece.text) : piece.text))
+}
+
+/** Some options under their heading. */
+export function optionGroup(part: Parts<'group' | 'groupLabel'>, group: PickerGroup): Child {
+  return h.div(
+    { ...part('group'), ref: group.element },
+    h.div({ ...part('groupLabel'), ref: group.label }, group.text),
+    group.options,
+  )
+}
 
 /** The options of a select or a combobox, in their groups. */
 export function optionRows<T>(
@@ -30,37 +43,6 @@ export function optionRows<T>(
         ),
         () => option.selected() && icon(part('check'), Check),
       ),
-    (group) =>
-      h.div(
-        { ...part('group'), ref: group.element },
-        h.div({ ...part('groupLabel'), ref: group.label }, group.text),
-        group.options,
-      ),
-  )
-}
-
-/** The button that empties a control. It is no stop for Tab: the keyboard has its own ways. */
-export function clearButton<T>(
-  part: Parts<PickerPart>,
-  { control, clear }: Picker<T>,
-  canClear: () => boolean,
-): Child {
-  function onClick(): void {
-    clear()
-    control.focus()
-  }
-  return renderIf(
-    () => canClear() && control.editable(),
-    () =>
-      h.button(
-        {
-          ...part('clear'),
-          type: 'button',
-          tabIndex: -1,
-          'aria-label': kitText('clear', en.clear),
-          onClick,
-        },
-        icon(part('actionIcon'), X),
-      ),
+    (group) => optionGroup(part, group),
   )
 }

@@ -11,9 +11,10 @@ import type { SizeOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
 import { rootProps } from '../../shared/root-props.js'
 import type { ItemLabel } from '../choice/item-label.js'
+import { clearButton } from '../clear-button.js'
 import { stateAttributes } from '../control-props.js'
 import { type PassedProps, passedProps } from '../picker/picker-props.js'
-import { clearButton, optionRows } from '../picker/picker-views.js'
+import { optionRows } from '../picker/picker-views.js'
 import { selectFieldRecipe } from './select-field.recipe.js'
 
 /** `class`, `css`, `style` and `data-*` go on the frame, and all other props on the trigger in it. */

@@ -1,7 +1,7 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { bareInput, frameBase, frameFocus, frameSizes } from '../control-frame.js'
-import { tagParts } from '../tag.js'
+import { tagParts } from '../removable-tag.js'
 
 /** Tags lie as far from the frame's sides as from its top, where text keeps the usual distance. */
 function padded(padding: `${number}px`): Style {

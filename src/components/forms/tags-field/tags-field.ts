@@ -14,7 +14,8 @@ import { kitText } from '../../../i18n/kit-texts.js'
 import type { Look, SizeOf } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
 import { splitRootProps, stateAttributes } from '../control-props.js'
-import { removableTag } from '../tag.js'
+import { focusFromFrame } from '../frame-focus.js'
+import { removableTag } from '../removable-tag.js'
 import { tagsFieldRecipe } from './tags-field.recipe.js'
 
 type NativeProps = Omit<
@@ -97,12 +98,6 @@ export function tagsField(props: TagsFieldProps = {}): HTMLDivElement {
   // Tab goes straight to the input, so that is where the tags are read out.
   const summary = h.span({ id: uniqueId('description'), hidden: true }, state.summary)
   toggleIdRef(input, 'aria-describedby', summary.id, true)
-
-  function focusFromFrame(event: MouseEvent): void {
-    if (event.target !== frame) return
-    event.preventDefault()
-    input.focus()
-  }
 
   return build(frame, [
     {

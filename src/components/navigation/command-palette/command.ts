@@ -2,10 +2,10 @@ import { read } from '../../../core/reactive/readable.js'
 import { h } from '../../../dom/h.js'
 import { ariaShortcut } from '../../../headless/menu/shortcut.js'
 import type { CommandEntry } from '../../../headless/navigation/command-list.js'
-import { matchParts } from '../../../headless/picker/match-parts.js'
 import type { Attribute } from '../../../dom/props.js'
 import { icon, type IconNode } from '../../content/icon/icon.js'
 import { kbd } from '../../content/kbd/kbd.js'
+import { markMatches } from '../../forms/picker/picker-views.js'
 import type { commandPaletteRecipe } from './command-palette.recipe.js'
 
 /** One thing that a command palette offers: an action, or with `href` a link. */
@@ -31,9 +31,7 @@ export function commandRow(
     picture && icon(part('icon'), picture),
     h.div(
       part('texts'),
-      h.span(part('label'), () =>
-        matchParts(label, query()).map(({ text, matches }) => (matches ? h.mark(text) : text)),
-      ),
+      h.span(part('label'), () => markMatches(label, query())),
       description && h.span(part('description'), description),
     ),
     shortcut && kbd({ size: 'small', 'aria-hidden': true }, shortcut),

@@ -10,6 +10,7 @@ import { button } from '../../actions/button/button.js'
 import { icon } from '../../content/icon/icon.js'
 import { kbd } from '../../content/kbd/kbd.js'
 import { spinner } from '../../content/spinner/spinner.js'
+import { optionGroup } from '../../forms/picker/picker-views.js'
 import { searchNote } from '../../forms/picker/search-note.js'
 import type { commandPaletteRecipe } from './command-palette.recipe.js'
 import { type Command, commandRow } from './command.js'
@@ -77,12 +78,7 @@ export function paletteContent(
       { ...part('list'), ref: commands.list, 'aria-label': label },
       commands.options(
         (command) => commandRow(part, command, () => query.current),
-        (group) =>
-          h.div(
-            { ...part('group'), ref: group.element },
-            h.div({ ...part('groupLabel'), ref: group.label }, group.text),
-            group.options,
-          ),
+        (group) => optionGroup(part, group),
       ),
     ),
     searchNote(part, commands, emptyText),

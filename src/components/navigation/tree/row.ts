@@ -8,6 +8,7 @@ import { kitText } from '../../../i18n/kit-texts.js'
 import { icon } from '../../content/icon/icon.js'
 import { spinner } from '../../content/spinner/spinner.js'
 import { checkboxMark } from '../../forms/checkbox/checkbox-mark.js'
+import { titleIfCut } from '../../shared/title-if-cut.js'
 import type { TreeProps } from './props.js'
 import type { treeRecipe } from './tree.recipe.js'
 
@@ -53,12 +54,6 @@ function failure<T>(part: Part, { retry }: TreeItem<T>): Child {
   )
 }
 
-/** Text that is cut off shows in full under the pointer. */
-function titleIfCut({ currentTarget: label }: { currentTarget: HTMLElement }): void {
-  if (label.scrollWidth > label.clientWidth) label.title = label.innerText
-  else label.removeAttribute('title')
-}
-
 /** The element of one item. */
 export function treeRow<T>(part: Part, props: TreeProps<T>, row: TreeItem<T>): Child {
   const { itemFormat, itemIcon, renderItem, selection, loadChildren } = props
@@ -75,7 +70,10 @@ export function treeRow<T>(part: Part, props: TreeProps<T>, row: TreeItem<T>): C
           (node) => icon(part('icon'), node),
         ),
       renderItem?.(item) ??
-        h.span({ ...part('label'), onPointerEnter: titleIfCut }, () => itemFormat(item.current)),
+        h.span(
+          { ...part('label'), onPointerEnter: (event) => titleIfCut(event.currentTarget) },
+          () => itemFormat(item.current),
+        ),
     ),
     loadChildren &&
       renderIf(

@@ -1,6 +1,7 @@
 import { listen } from '../../../dom/events.js'
 import type { GridCell } from '../../../headless/table/grid/grid.js'
 import { isFromWidget } from '../../../headless/table/grid/widgets.js'
+import { titleIfCut } from '../../shared/title-if-cut.js'
 import { SELECT } from './tracks.js'
 import type { TableView } from './view.js'
 
@@ -49,10 +50,7 @@ export function listenToPointer<Row>(body: HTMLElement, view: TableView<Row>): v
     return cell.edit ? cell.edit() : props.onRowActivate?.(row, event)
   })
 
-  // Text that is cut off shows in full under the pointer.
   listen(body, 'pointerover', ({ target }) => {
-    if (!(target instanceof HTMLElement) || target.dataset.part !== 'cell') return
-    if (target.scrollWidth > target.clientWidth) target.title = target.innerText
-    else target.removeAttribute('title')
+    if (target instanceof HTMLElement && target.dataset.part === 'cell') titleIfCut(target)
   })
 }

@@ -37,8 +37,8 @@ export default defineConfig(async ({ mode }) => {
       expect: { poll: { timeout: 5000, interval: 20 } },
       // Loading the kit for each file would take longer than the tests do.
       isolate: false,
-      // Tests in a browser spend much of their time waiting for frames, so two cores can serve more.
-      maxWorkers: 2,
+      // Tests spend much of their time waiting for frames. Firefox's windows share focus and clipboard.
+      maxWorkers: engine === 'firefox' ? 1 : 2,
       projects: [
         { extends: true, test: { name: 'node', include: withoutBrowser, ...inNode } },
         { extends: true, test: { name: 'pages', include: wholePages, ...inNode } },

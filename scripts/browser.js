@@ -68,6 +68,8 @@ export async function launchOptions(engine = 'chromium') {
     return {
       channel: 'moz-firefox',
       executablePath: firefoxPath(),
+      // Lets the tests set forced colours, drive an input method and collect garbage.
+      args: ['--remote-allow-system-access'],
       firefoxUserPrefs: {
         // Without a screen it takes itself to have no mouse. 6 is a fine pointer that can hover.
         'ui.primaryPointerCapabilities': 6,

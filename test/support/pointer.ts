@@ -8,9 +8,17 @@ export function centerOf(target) {
   return { x: x + width / 2, y: y + height / 2 }
 }
 
+/** The middle of a target, on the page around the test's frame. */
+function onPage(target) {
+  const { x, y } = centerOf(target)
+  const frame = frameElement.getBoundingClientRect()
+  const scale = frame.width / innerWidth
+  return { x: frame.x + x * scale, y: frame.y + y * scale }
+}
+
 /** The real mouse, which hits whatever is on top and waits for nothing. */
 export const mouse = {
-  move: (target, steps) => commands.mouseMove(centerOf(target), steps),
+  move: (target, steps) => commands.mouseMove(onPage(target), steps),
   down: (button) => commands.mouseButton('down', button),
   up: (button) => commands.mouseButton('up', button),
   wheel: (down) => commands.mouseWheel(down),
@@ -23,9 +31,9 @@ export const mouse = {
 
 /** A real finger. */
 export const finger = {
-  down: (target) => commands.touch('touchStart', centerOf(target)),
-  move: (target) => commands.touch('touchMove', centerOf(target)),
-  up: () => commands.touch('touchEnd'),
+  down: (target) => commands.touch('down', onPage(target)),
+  move: (target) => commands.touch('move', onPage(target)),
+  up: () => commands.touch('up'),
   async tap(target) {
     await finger.down(target)
     await finger.up()

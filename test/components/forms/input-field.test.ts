@@ -11,7 +11,7 @@ import {
 } from 'tinct-ui'
 import { light } from 'tinct-ui/themes'
 import { describe, expect, test, vi } from 'vitest'
-import { cdp, page, userEvent } from 'vitest/browser'
+import { commands, page, userEvent } from 'vitest/browser'
 import { deferred } from '../../support/async.js'
 import { conformance } from '../../support/conformance.js'
 import { controlConformance } from '../../support/control-conformance.js'
@@ -179,11 +179,10 @@ test.runIf('chrome' in window)('a composition outlasts a value that the app rewr
   show(() => inputField({ value: name }))
   await input.click()
   for (const text of ['n', 'ni']) {
-    const end = text.length
-    await cdp().send('Input.imeSetComposition', { text, selectionStart: end, selectionEnd: end })
+    await commands.compose(text)
     expect(input).toHaveValue(text)
   }
-  await cdp().send('Input.insertText', { text: '你a' })
+  await commands.commitComposition('你a')
   expect(input).toHaveValue('你A')
   expect(name.current).toBe('你A')
 })

@@ -1,24 +1,16 @@
-import { cdp, userEvent } from 'vitest/browser'
+import { commands, userEvent } from 'vitest/browser'
 
 /** A real input method, which writes into whatever has the focus. */
 export const inputMethod = {
-  compose: (text) =>
-    cdp().send('Input.imeSetComposition', {
-      text,
-      selectionStart: text.length,
-      selectionEnd: text.length,
-    }),
+  compose: (text) => commands.compose(text),
   /** The page hears of a key that the input method takes, but gets no character from it. */
-  press: (key) => cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key }),
-  commit: (text) => cdp().send('Input.insertText', { text }),
+  press: (key) => commands.pressWhileComposing(key),
+  commit: (text) => commands.commitComposition(text),
 }
 
 /** Types with a real key for each character, also those that an English keyboard lacks. */
 export async function typeKeys(text) {
-  for (const key of text) {
-    await cdp().send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key })
-    await cdp().send('Input.dispatchKeyEvent', { type: 'keyUp', key })
-  }
+  for (const key of text) await commands.typeKey(key)
 }
 
 /** Pastes through the real clipboard into whatever has the focus. */

@@ -1,6 +1,6 @@
 import { dataTable, dateField, form, formControl, h, modal, storeOf } from 'tinct-ui'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { cdp, page, userEvent } from 'vitest/browser'
+import { commands, page, userEvent } from 'vitest/browser'
 import { record } from '../../../support/async.js'
 import { conformance } from '../../../support/conformance.js'
 import { controlConformance } from '../../../support/control-conformance.js'
@@ -50,8 +50,8 @@ describe.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago', 'America/Sao_Paulo', '
   'in the time zone %s',
   (timezoneId) => {
     async function travel() {
-      onTestFinished(() => cdp().send('Emulation.setTimezoneOverride', { timezoneId: '' }))
-      await cdp().send('Emulation.setTimezoneOverride', { timezoneId })
+      onTestFinished(() => commands.setTimeZone(null))
+      await commands.setTimeZone(timezoneId)
       expect(new Date('2024-03-01').getTimezoneOffset()).not.toBe(0)
     }
 

@@ -18,7 +18,7 @@ export {
   type Verdict,
 } from './router/page.js'
 export { type Param, param, type ParamCodec } from './router/param.js'
-export type { Route, RouteDefinition, RouteValues } from './router/route-types.js'
+export type { Match, Route, RouteDefinition, RouteValues } from './router/route-types.js'
 export {
   type NavigateOptions,
   type PageOf,

@@ -20,9 +20,10 @@ export { type FetchOptions, type FormFields, http, type HttpClient } from './htt
 export { HttpError, type HttpErrorKind } from './http/http-error.js'
 export type { Middleware, RequestContext, ResponseContext } from './http/middleware.js'
 export { ensureOk, readJson } from './http/read-json.js'
-export type { QueryParameters } from './http/url.js'
+export type { QueryParameters, QueryValue } from './http/url.js'
 export { BatchError, type BatchFailure } from './repositories/batch-error.js'
 export {
+  type FollowsOtherTabs,
   localStorageEntity,
   type LocalStorageOptions,
   localStorageQuery,

@@ -9,7 +9,9 @@ export {
 } from './theme-css.js'
 export type {
   Breakpoint,
+  Colors,
   ColorScheme,
+  Graded,
   RecipeOverride,
   Register,
   RegisteredTheme,

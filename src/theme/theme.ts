@@ -1,5 +1,5 @@
 /** The step names that all graded scales share. */
-export type Step =
+type Step =
   'none' | 'tiny' | 'smaller' | 'small' | 'normal' | 'large' | 'larger' | 'huge' | 'giant' | 'full'
 
 /** A scale with a value for each step. */
@@ -20,6 +20,7 @@ export interface ColorScheme {
   highlightContrast: string
 }
 
+/** The colours of a theme: its schemes, and those of text, surfaces and lines. */
 export interface Colors {
   /** The accent: main actions, links and what is selected. */
   primary: ColorScheme

@@ -21,7 +21,7 @@ export interface LocalStorageQueryOptions<T, Query> extends LocalStorageOptions,
   onUnreadable?: (error: StorageError) => void
 }
 
-/** Tells of changes from outside. */
+/** What a repository in `localStorage` has beyond any other. */
 export interface FollowsOtherTabs {
   /** Calls `listener` when another tab has changed the entities, until the scope ends. */
   readonly onChange: (listener: () => unknown) => () => void

@@ -5,7 +5,7 @@ import type { NavigableList } from './navigation.js'
 const PAUSE = 700
 
 /** A row of items that have texts to be found by. */
-export interface SearchableList extends Pick<NavigableList, 'count' | 'active' | 'isSkipped'> {
+interface SearchableList extends Pick<NavigableList, 'count' | 'active' | 'isSkipped'> {
   textOf: (index: number) => string
 }
 

@@ -15,7 +15,10 @@ import { buildPanel } from './panel.js'
 export interface ContextMenuOptions extends OpenProps, PositionOptions {
   /** The area that has the menu. For the keyboard it must take the focus, or hold what does. */
   target: HTMLElement
-  /** Leaves the browser's own menu in its place. */
+  /**
+   * Leaves the browser's own menu in its place.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

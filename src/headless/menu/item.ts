@@ -8,14 +8,17 @@ import { ariaShortcut } from './shortcut.js'
 
 /** What every row of a menu takes. */
 export interface MenuRowOptions {
-  /** It can be reached, so that it is read out, but does nothing. */
+  /**
+   * It can be reached, so that it is read out, but does nothing.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
   /** The text that typing finds it by, if not its own. */
   textValue?: Reactive<string | undefined>
 }
 
 /** What every row that can be chosen takes. */
-export interface MenuChoiceOptions extends MenuRowOptions {
+interface MenuChoiceOptions extends MenuRowOptions {
   /** The keys that do the same, such as `Ctrl+S` or `⌘S`. Listening for them is up to the app. */
   shortcut?: Reactive<string | undefined>
   /**

@@ -7,7 +7,10 @@ import { type OpenProps, openState } from '../layers/open-state.js'
 
 /** Whether a disclosure is open, and whether the user may change that. */
 export interface DisclosureOptions extends OpenProps {
-  /** The user cannot open or close it. */
+  /**
+   * The user cannot open or close it.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

@@ -30,9 +30,15 @@ export interface SplitterOptions extends ValueProps<number> {
    * @default 'horizontal'
    */
   orientation?: Reactive<'horizontal' | 'vertical' | undefined>
-  /** Lets Enter, or a drag well past `min`, close the first pane. The value is then 0. */
+  /**
+   * Lets Enter, or a drag well past `min`, close the first pane. The value is then 0.
+   * @default false
+   */
   collapsible?: Reactive<boolean | undefined>
-  /** The handle takes no input and no focus. */
+  /**
+   * The handle takes no input and no focus.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

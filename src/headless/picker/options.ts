@@ -7,7 +7,7 @@ import type { OpenProps } from '../layers/open-state.js'
 import type { PositionOptions } from '../layers/position.js'
 
 /** What can be said about the items of a list of options. */
-export interface PickerItems<T> extends Omit<ChoiceItems<T>, 'items'> {
+interface PickerItems<T> extends Omit<ChoiceItems<T>, 'items'> {
   /** The heading of an item's group, if it has one. Groups come in the order of their first items. */
   itemGroup?: (item: T) => string | undefined
 }

@@ -8,7 +8,10 @@ import type { ColumnDefinition, TableColumn } from './column.js'
 export interface ColumnSettings {
   /** In pixels. Columns without one share the room that is left. */
   width?: number
-  /** Leaves it out of the grid, the search and the export. Its filter still applies. */
+  /**
+   * Leaves it out of the grid, the search and the export. Its filter still applies.
+   * @default false
+   */
   hidden?: boolean
   /** Its place among the columns, from 0. Default: its place in the list. */
   position?: number

@@ -1,7 +1,7 @@
 /** How many toasts show at one placement. */
-export const MOST_SHOWN = 4
+const MOST_SHOWN = 4
 /** How many more can wait there. */
-export const MOST_WAITING = 20
+const MOST_WAITING = 20
 
 /** Decides which items show. They get their turn in order of arrival. */
 export class ToastQueue<Item> {

@@ -20,7 +20,7 @@ export interface ThemeNotes extends Pick<Theme, 'name' | 'colorScheme' | 'styles
 }
 
 /** The `$type` by which a value is read for each scale. */
-export const SCALE_TYPES: Record<ScaleName | 'breakpoints', string> = {
+const SCALE_TYPES: Record<ScaleName | 'breakpoints', string> = {
   breakpoints: 'dimension',
   spacing: 'dimension',
   positions: 'dimension',

@@ -18,7 +18,10 @@ export interface ProgressValueProps extends HtmlProps<HTMLDivElement> {
   max?: Reactive<number | undefined>
   /** The value in words, such as "3 of 8 files". Default: a percentage. */
   valueText?: Reactive<string | undefined>
-  /** Shows the value's text, which screen readers get in any case. */
+  /**
+   * Shows the value's text, which screen readers get in any case.
+   * @default false
+   */
   showValue?: Reactive<boolean | undefined>
   /**
    * The colour scheme.

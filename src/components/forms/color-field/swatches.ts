@@ -11,7 +11,14 @@ import type { Parts } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
 
 /** A ready colour: any CSS colour, with a name for screen readers if its own says little. */
-export type ColorSwatch = string | { color: string; label: string }
+export type ColorSwatch =
+  | string
+  | {
+      /** Any CSS colour. */
+      color: string
+      /** What screen readers call it. */
+      label: string
+    }
 
 interface Swatch {
   hex: string

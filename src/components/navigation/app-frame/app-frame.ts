@@ -18,6 +18,7 @@ import { drawer } from '../../overlays/drawer/drawer.js'
 import { rootProps } from '../../shared/root-props.js'
 import { appFrameRecipe } from './app-frame.recipe.js'
 
+/** What goes in each area of an `appFrame`. Any other props go on its `div`. */
 export interface AppFrameProps extends HtmlProps<HTMLDivElement> {
   /** The app's sign and name, at the start of the header. */
   brand?: Child

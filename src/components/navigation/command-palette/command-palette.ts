@@ -16,6 +16,7 @@ import { commandPaletteRecipe } from './command-palette.recipe.js'
 import type { Command } from './command.js'
 import { paletteContent, type PaletteTexts } from './palette-content.js'
 
+/** The props of `commandPalette`. The common ones go on its dialog. */
 export interface CommandPaletteProps
   extends
     CommonProps<HTMLDialogElement>,

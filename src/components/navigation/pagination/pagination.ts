@@ -29,9 +29,15 @@ export interface PaginationProps extends Omit<HtmlProps, 'onChange'>, ValueProps
    * @default 1
    */
   siblings?: Reactive<number | undefined>
-  /** Adds buttons for the first and the last page. */
+  /**
+   * Adds buttons for the first and the last page.
+   * @default false
+   */
   edges?: Reactive<boolean | undefined>
-  /** Takes no input. */
+  /**
+   * Takes no input.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
   /**
    * `compact` says "Page 3 of 20" in place of the numbers, as every pagination does below `md`.

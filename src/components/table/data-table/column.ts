@@ -55,7 +55,7 @@ export interface Table<Row> extends TableState<Row, AnyColumn<Row>> {
 export type HeaderTool = <Row>(table: Table<Row>, column: TableColumn<Row, AnyColumn<Row>>) => Child
 
 /** How a column looks and is edited. */
-export interface ColumnViews<Row, Value> {
+interface ColumnViews<Row, Value> {
   /** Shown in the header in place of the title. */
   header?: () => Child
   /** Shows a cell in place of its text. It runs once, and gets the row's writable store. */

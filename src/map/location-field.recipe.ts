@@ -96,6 +96,7 @@ export const locationFieldRecipe = /* @__PURE__ */ defineRecipe({
     area: {
       position: 'relative',
       flex: '1 1 auto',
+      boxSizing: 'content-box',
       isolation: 'isolate',
       overflow: 'hidden',
       borderTopStyle: 'solid',

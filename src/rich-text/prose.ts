@@ -2,6 +2,7 @@ import type { Style } from '../theme/style.js'
 
 const shaded: Style = {
   backgroundColor: 'color-mix(in srgb, var(--tinct-colors-font) 7%, transparent)',
+  color: 'inherit',
   fontFamily: 'mono',
   fontSize: '0.9em',
 }

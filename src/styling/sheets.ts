@@ -19,7 +19,12 @@ interface Target {
   readonly inserted: Map<Rules, CSSRule[]>
 }
 
-const entries = new Set<Rules>()
+/** A class that sets `display` would undo the browser's own rule for this attribute. */
+const HIDDEN: Rules = {
+  text: '[hidden][class*=tinct-]:where(:not([hidden=until-found])){display:none}',
+}
+
+const entries = /* @__PURE__ */ new Set([HIDDEN])
 let cache: EmotionCache | undefined
 let page: Target | undefined
 let shadow: Target | undefined

@@ -9,5 +9,7 @@ export const coveringInput: Style = {
   height: 'full',
   margin: 0,
   opacity: 0,
+  // A page's reset may give a disabled select its opacity back.
+  '&:where(select:disabled)': { filter: 'opacity(0)' },
   cursor: 'inherit',
 }

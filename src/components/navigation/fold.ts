@@ -1,3 +1,4 @@
+import { raw } from '../../styling/values.js'
 import type { Style } from '../../theme/style.js'
 
 /** A panel that slides open and shut. Its one child is clipped meanwhile. */
@@ -12,6 +13,10 @@ export const foldingPanel: Style = {
   '& > *': { minHeight: 0, overflow: 'clip', overflowClipMargin: '4px' },
   // A transition that starts in there would never end, as after a switch of theme.
   '&[hidden] *': { transitionProperty: 'none' },
+  // Bootstrap's reset takes away all that is hidden, even what a search of the page should find.
+  '@supports (content-visibility: hidden)': {
+    '&[hidden=until-found]': { display: /* @__PURE__ */ raw('grid !important') },
+  },
   '&:where([hidden])': {
     gridTemplateRows: '0fr',
     contentVisibility: 'hidden',

@@ -141,6 +141,7 @@ export const colorFieldRecipe = /* @__PURE__ */ defineRecipe({
         placeItems: 'center',
         aspectRatio: '1',
         color: '#fff',
+        fontSize: 'inherit',
         '&:where([data-light])': { color: '#000' },
       },
     ],

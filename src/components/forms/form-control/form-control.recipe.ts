@@ -19,10 +19,12 @@ export const formControlRecipe = /* @__PURE__ */ defineRecipe({
   parts: {
     label: {
       display: 'block',
+      float: 'none',
       width: 'fit-content',
       maxWidth: 'full',
       marginBottom: '0.375rem',
       padding: 0,
+      fontSize: 'inherit',
       fontWeight: 'medium',
       _disabled: { color: 'fontMuted' },
     },

@@ -11,7 +11,6 @@ export const formRecipe = /* @__PURE__ */ defineRecipe({
     minWidth: 0,
     margin: 0,
     '& > :where([data-part=button])': { alignSelf: 'start' },
-    '&:where([hidden])': { display: 'none' },
     '&:where([data-pending]) :where([type=submit])': { opacity: 'large', cursor: 'progress' },
   },
   parts: {

@@ -33,6 +33,7 @@ export const nativeSelectRecipe = /* @__PURE__ */ defineRecipe({
         paddingInlineEnd: '2.75em',
         borderRadius: 'inherit',
         textOverflow: 'ellipsis',
+        opacity: 1, // The frame fades when it is disabled.
         _readOnly: { cursor: 'default' },
         '&:where([data-placeholder]:not([multiple]))': { color: 'fontMuted' },
         '&:where([multiple])': { padding: 'tiny', overflowY: 'auto' },
@@ -43,6 +44,7 @@ export const nativeSelectRecipe = /* @__PURE__ */ defineRecipe({
         },
         '&:where(:not([multiple])) :where(option:disabled)': { color: 'fontMuted' },
         '&:where([multiple]) :where(option)': {
+          boxSizing: 'border-box',
           paddingBlock: '0.375rem',
           paddingInline: 'smaller',
           borderRadius: 'smaller',

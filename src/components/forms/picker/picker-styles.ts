@@ -70,6 +70,7 @@ export const pickerParts: Record<PickerPart, Layers> = {
 /** What a search has matched in a label. Not a part: there may be a hundred new ones for each key. */
 export const boldMatches: Style = {
   '& :where(mark)': {
+    padding: 0,
     backgroundColor: 'transparent',
     color: 'inherit',
     fontWeight: 'bold',

@@ -65,6 +65,7 @@ export const pinFieldRecipe = /* @__PURE__ */ defineRecipe({
       backgroundColor: 'transparent',
       color: 'transparent',
       caretColor: 'transparent',
+      fontFamily: 'inherit',
       // Phones zoom in on a focused field whose text is under 16px.
       fontSize: '16px',
       forcedColorAdjust: 'none',

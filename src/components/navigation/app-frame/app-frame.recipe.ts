@@ -6,7 +6,12 @@ const SIDEBAR = 'var(--tinct-frame-sidebar)'
 const GUTTER = 'var(--tinct-frame-gutter)'
 const BELOW_HEADER = 'calc(100dvh - var(--tinct-frame-header))'
 
-const hairline: Style = { boxSizing: 'border-box', borderWidth: 'normal', borderColor: 'border' }
+const hairline: Style = {
+  boxSizing: 'border-box',
+  borderStyle: 'none',
+  borderWidth: 'normal',
+  borderColor: 'border',
+}
 
 /** A column's content stays under the header, and scrolls by itself. */
 const inView: Style = {

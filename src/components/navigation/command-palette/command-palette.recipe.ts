@@ -31,6 +31,7 @@ export const commandPaletteRecipe = /* @__PURE__ */ defineRecipe({
       flex: 'none',
       alignItems: 'center',
       gap: 'small',
+      boxSizing: 'content-box',
       minHeight: 'control.large',
       paddingBlock: '0.125rem',
       paddingInline: 'normal smaller',

@@ -44,7 +44,10 @@ export const menuItemRecipe = /* @__PURE__ */ defineRecipe({
       quiet,
       {
         flex: 'none',
-        paddingInlineStart: 'normal',
+        paddingBlock: 0,
+        paddingInline: 'normal 0',
+        borderRadius: 0,
+        backgroundColor: 'transparent',
         fontFamily: 'inherit',
         fontSize: 'tiny',
         letterSpacing: 'large',

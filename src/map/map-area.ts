@@ -8,12 +8,12 @@ import type { Child } from '../dom/children.js'
 import { h } from '../dom/h.js'
 import { renderIf } from '../dom/regions/render.js'
 import { announcer } from '../headless/announcer.js'
-import { isShortcut } from '../headless/entry/keys.js'
 import type { Control } from '../headless/field/control.js'
+import { isShortcut } from '../headless/keys.js'
 import * as en from '../i18n/english/index.js'
 import { kitText } from '../i18n/kit-texts.js'
 import { type Coordinates, placeText } from './coordinates.js'
-import type { Library } from './layers.js'
+import { loadLibrary } from './load-library.js'
 import type { locationFieldRecipe } from './location-field.recipe.js'
 import { MapView } from './map-view.js'
 import type { LocationFieldProps } from './props.js'
@@ -28,13 +28,6 @@ interface Surroundings {
   readonly control: Control
   readonly place: () => Coordinates | null
   readonly change: (place: Coordinates | null) => void
-}
-
-/** Leaflet touches `window` when it is imported, so that has to wait until a map is made. */
-async function loadLibrary(): Promise<Library> {
-  const loaded: { default?: unknown } = await import('leaflet')
-  // A bundler gives its CommonJS build as a default export, and its ES module has none.
-  return (loaded.default ?? loaded) as Library
 }
 
 function pinOf(part: Surroundings['part']): HTMLElement {

@@ -5,18 +5,15 @@ import {
   type Schema,
 } from 'prosemirror-model'
 import type { RichTextFormat } from './formats.js'
+import { inertBody } from './inert-document.js'
 import { schemaOf } from './schema.js'
 
-/** Reads markup in a document of its own, where no script runs and nothing is requested. */
+/** The document that a schema finds in some markup. */
 export function parseHtml(html: string | null | undefined, schema: Schema): Doc {
   if (typeof (html ?? '') !== 'string') {
     throw new TypeError(`Rich text is a string of HTML, but got ${typeof html}.`)
   }
-  if (typeof DOMParser === 'undefined') {
-    throw new Error('Rich text needs a DOM to read HTML. On a server, use a sanitiser made for it.')
-  }
-  const { body } = new DOMParser().parseFromString(`<body>${html ?? ''}`, 'text/html')
-  return Parser.fromSchema(schema).parse(body, { preserveWhitespace: true })
+  return Parser.fromSchema(schema).parse(inertBody(html ?? ''), { preserveWhitespace: true })
 }
 
 /** New elements for a document. None is taken over from the markup that it was read from. */

@@ -7,11 +7,12 @@ import {
   wrappingInputRule,
 } from 'prosemirror-inputrules'
 import { keymap } from 'prosemirror-keymap'
-import type { Schema } from 'prosemirror-model'
+import { DOMParser as Parser, type ParseOptions, type Schema, type Slice } from 'prosemirror-model'
 import { splitListItem } from 'prosemirror-schema-list'
 import { type Command, Plugin } from 'prosemirror-state'
 import { breakLine, setLink } from './commands.js'
 import { typedAddress } from './links.js'
+import { pauseStyles, resumeStyles } from './paused-styles.js'
 import type { Tool } from './tools.js'
 
 /** What starts a block when it is typed at the start of a line, as in Markdown. */
@@ -43,6 +44,18 @@ function linkOnPaste(): Plugin {
   })
 }
 
+/** Reads the formats of what is pasted or dropped, under a content security policy too. */
+function pastedStyles(schema: Schema): Plugin {
+  class ClipboardParser extends Parser {
+    override parseSlice(pasted: Element, options?: ParseOptions): Slice {
+      resumeStyles(pasted)
+      return super.parseSlice(pasted, options)
+    }
+  }
+  const clipboardParser = new ClipboardParser(schema, Parser.fromSchema(schema).rules)
+  return new Plugin({ props: { transformPastedHTML: pauseStyles, clipboardParser } })
+}
+
 /** How an editor answers keys. Tab is none of them, so it always leaves the text. */
 export function pluginsOf(schema: Schema, tools: readonly Tool[]): Plugin[] {
   const keys: Record<string, Command> = {
@@ -55,5 +68,12 @@ export function pluginsOf(schema: Schema, tools: readonly Tool[]): Plugin[] {
     if (shortcut)
       keys[shortcut.replaceAll('+', '-').replace(/.$/, (key) => key.toLowerCase())] = command
   }
-  return [history(), blockStarts(schema), linkOnPaste(), keymap(keys), keymap(baseKeymap)]
+  return [
+    history(),
+    blockStarts(schema),
+    linkOnPaste(),
+    pastedStyles(schema),
+    keymap(keys),
+    keymap(baseKeymap),
+  ]
 }

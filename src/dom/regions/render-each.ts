@@ -32,8 +32,10 @@ class ListRegion<T> extends Effect implements Arranger<ShownRow<T>> {
     options: EachOptions<T>,
     view: (row: Row<T>) => Child,
   ) {
+    // It may refuse the source, and must do so before the region has joined its scope.
+    const list = new KeyedRows<T, Block>(source, options.key, () => isQueued(this))
     super()
-    this.list = new KeyedRows(source, options.key, () => isQueued(this))
+    this.list = list
     this.options = options
     this.view = view
   }

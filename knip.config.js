@@ -1,0 +1,30 @@
+import manifest from './package.json' with { type: 'json' }
+
+/** The source of each entry point. What these export is used, by the kit's users. */
+const entryPoints = Object.values(manifest.exports)
+  .filter((files) => files.default)
+  .map((files) => files.default.replace('./dist/', '').replace(/js$/, 'ts'))
+
+export default {
+  workspaces: {
+    '.': {
+      entry: [
+        ...entryPoints,
+        // Compiled, bundled or loaded by a test or a plugin that names their path.
+        '.storybook/docs/annotate.ts',
+        'scripts/browser.d.ts',
+        'test/api/library/*.{js,ts}',
+        'test/app/shop.ts',
+        'test/catalogue/fixtures/*.stories.ts',
+        'test/i18n/typings.ts',
+        'test/support/unscaled-frame.ts',
+        'test/types/*.ts',
+      ],
+      // scripts/check-package.js runs their commands.
+      ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
+    },
+    bench: { entry: ['run.js', 'harness/page.js', 'suites/*/*.{js,jsx}'] },
+    // Their Vite configs import the built kit, so they are read and not run.
+    'examples/*': { vite: { config: [] }, entry: ['src/main.ts', 'vite.config.js'] },
+  },
+}

@@ -78,14 +78,19 @@ export function holdThemeClass(theme: Theme): HeldClass {
 
 const NO_TRANSITIONS: Rules = { text: '*,*::before,*::after{transition-duration:0s!important}' }
 
+let frame = 0
+
 /**
- * Shows pending changes of style at once. Otherwise each control on the page would fade to a new
+ * Shows the next frame's changes of style at once. Otherwise each control on the page would fade to a new
  * theme's colours by its hover transition: behind its background, and at several times the cost.
  */
 function skipTransitions(): void {
+  const restore = (): void => removeRules(NO_TRANSITIONS)
+  restore()
   insertRules(NO_TRANSITIONS)
-  document.documentElement.getBoundingClientRect()
-  removeRules(NO_TRANSITIONS)
+  // Restoring them restyles the whole page once more, which the new theme need not wait for.
+  cancelAnimationFrame(frame)
+  frame = requestAnimationFrame(() => (frame = requestAnimationFrame(restore)))
 }
 
 /** Themes the page, its text and background included. No element is rebuilt. */

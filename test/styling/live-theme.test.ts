@@ -47,12 +47,12 @@ describe('setTheme', () => {
     expect(styleOf(element).top).toBe('1px')
   })
 
-  test('keeps no rules of themes that have gone', () => {
+  test('keeps no rules of themes that have gone', async () => {
     useTheme(light)
     const rules = ruleCount()
     for (let hue = 0; hue < 20; hue++)
       setTheme(extendTheme(light, { colors: { font: `hsl(${hue} 9% 9%)` } }))
-    expect(ruleCount()).toBe(rules)
+    await expect.poll(ruleCount).toBe(rules)
   })
 
   test('names a token that the browser cannot use, and keeps the theme in force', () => {

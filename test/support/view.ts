@@ -3,6 +3,8 @@ import { defaultTheme, mount, setTheme } from 'tinct-ui'
 import { expect, onTestFinished } from 'vitest'
 import { commands } from 'vitest/browser'
 
+const realFrame = requestAnimationFrame
+
 /** Mounts a view until the test ends. Returns its host element, with `unmount` on it. */
 export function show(view, parent = document.body) {
   const host = parent.appendChild(document.createElement('div'))
@@ -28,7 +30,11 @@ export function shadowRoot() {
 /** Themes the page until the test ends. */
 export function useTheme(theme) {
   setTheme(theme)
-  onTestFinished(() => setTheme(defaultTheme))
+  onTestFinished(async () => {
+    setTheme(defaultTheme)
+    // A switch turns transitions off for two frames, which the next test must not meet.
+    for (let frames = 2; frames > 0; frames--) await new Promise(realFrame)
+  })
 }
 
 /** Adds a sheet of the app's own until the test ends. */

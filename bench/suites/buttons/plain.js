@@ -21,8 +21,7 @@ export function start(root) {
     setDark(isDark) {
       const page = document.documentElement
       page.className = isDark ? 'dark switching' : 'switching'
-      page.getBoundingClientRect()
-      page.classList.remove('switching')
+      requestAnimationFrame(() => requestAnimationFrame(() => page.classList.remove('switching')))
     },
   }
 }

@@ -27,6 +27,17 @@ function sortStretch(
   order.set(stretch.sort(compare), start)
 }
 
+/** Moves what the keys have misplaced. Ties are sorted by now, and need no second comparison. */
+function putRight(order: Uint32Array, keys: Float64Array, compare: Compare<number>): Uint32Array {
+  const places = allIndexes(order.length)
+  sortStretch(places, 0, places.length, (first, second) => {
+    const a = order[first] as number
+    const b = order[second] as number
+    return keys[a] === keys[b] ? first - second : compare(a, b)
+  })
+  return places.map((place) => order[place] as number)
+}
+
 /** The indexes of rows in the order of a plan. Rows that it finds equal keep their order. */
 export function sortedOrder<Row>(
   rows: readonly Row[],
@@ -43,10 +54,10 @@ export function sortedOrder<Row>(
 
   const takesKeys = rows.length > FEW_ROWS && !first.column.definition.compare
   const rough = takesKeys ? roughKeys(values, first.sign, locale) : undefined
-  const order = rough ? radixOrder(rough.keys) : allIndexes(rows.length)
-  if (rough && (!rough.areExact || later.length > 0)) sortTies(order, rough.keys, compare)
-  if (!rough?.areExact) sortStretch(order, 0, order.length, compare)
-  return order
+  if (!rough) return Uint32Array.from(rows.map((_, index) => index).sort(compare))
+  const order = radixOrder(rough.keys)
+  if (!rough.areExact || later.length > 0) sortTies(order, rough.keys, compare)
+  return rough.areExact ? order : putRight(order, rough.keys, compare)
 }
 
 /** Puts the rows at a few indexes, changed or new, in their places among the others in `order`. */

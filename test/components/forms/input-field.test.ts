@@ -172,8 +172,7 @@ describe('a password', () => {
   })
 })
 
-// Only Chromium lets a test drive its input method.
-test.runIf('chrome' in window)('a composition outlasts a value that the app rewrites', async () => {
+test('a composition outlasts a value that the app rewrites', async () => {
   const name = storeOf('')
   name.subscribe((text) => name.set(text.toUpperCase()))
   show(() => inputField({ value: name }))

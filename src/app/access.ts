@@ -1,4 +1,6 @@
+import { checkObject } from '../core/check.js'
 import { handleError } from '../core/errors.js'
+import { aFunction, anObject } from '../core/kinds.js'
 import { type Reactive, read } from '../core/reactive/readable.js'
 
 /** Decides a permission for one object. Anything but `true` refuses. */
@@ -56,11 +58,15 @@ function rolesWithin(roles: Roles, role: string, heirs: string[] = []): string[]
 }
 
 /** Defines roles and permissions. Throws if roles inherit in a circle, or one is unknown. */
-export function definePolicy<User, Role extends string, Permissions>({
-  roles,
-  rolesOf,
-  permissions,
-}: PolicyDefinition<User, Role, Permissions>): Policy<User, Permissions> {
+export function definePolicy<User, Role extends string, Permissions>(
+  definition: PolicyDefinition<User, Role, Permissions>,
+): Policy<User, Permissions> {
+  checkObject('definePolicy', 'definition', definition, {
+    roles: anObject,
+    rolesOf: aFunction,
+    permissions: anObject,
+  })
+  const { roles, rolesOf, permissions } = definition
   const within = new Map(Object.keys(roles).map((role) => [role, rolesWithin(roles, role)]))
   const table = new Map(Object.entries(permissions as Record<string, Grants<User>>))
   for (const [permission, grants] of table) {

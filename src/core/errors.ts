@@ -1,3 +1,5 @@
+import { needsFunction } from './needs-function.js'
+
 /** Receives an error that has no caller to be thrown to. */
 export type ErrorHandler = (error: unknown) => void
 
@@ -6,6 +8,15 @@ function reportToPlatform(error: unknown): void {
   report(error)
 }
 
+let appHandler: ErrorHandler = reportToPlatform
+
+const rethrown = /* @__PURE__ */ new WeakSet<object>()
+
+function reportOnce(error: unknown): void {
+  if (!rethrown.delete(error as object)) appHandler(error)
+}
+
+/** It becomes `reportOnce` when that starts to matter, so that other apps do not bundle it. */
 let handler: ErrorHandler = reportToPlatform
 
 /**
@@ -13,20 +24,19 @@ let handler: ErrorHandler = reportToPlatform
  * they go to the console and to `window.onerror`. Returns a function that puts the old one back.
  */
 export function setErrorHandler(next: ErrorHandler): () => void {
-  const previous = handler
-  handler = next
+  needsFunction('setErrorHandler', next)
+  const previous = appHandler
+  appHandler = next
+  handler = reportOnce
   return () => {
-    handler = previous
+    appHandler = previous
   }
 }
 
-const rethrown = new WeakSet<object>()
-
 /** Passes an error to `target`, by default the app's handler. Never throws. */
-export function handleError(error: unknown, target?: ErrorHandler): void {
-  const report = target ?? handler
+export function handleError(error: unknown, target = handler): void {
   try {
-    if (target || !rethrown.delete(error as object)) report(error)
+    target(error)
   } catch (failure) {
     reportToPlatform(failure)
   }
@@ -36,5 +46,6 @@ export function handleError(error: unknown, target?: ErrorHandler): void {
 export function handleAndRethrow(error: unknown): never {
   handleError(error)
   if (error instanceof Object) rethrown.add(error)
+  handler = reportOnce
   throw error
 }

@@ -1,8 +1,8 @@
+export { isValid, onCleanup, untracked } from './checked.js'
 export { type ErrorHandler, setErrorHandler } from './errors.js'
 export { type ContextKey, contextKey, inject, provide } from './reactive/context.js'
 export { effect } from './reactive/effect.js'
 export { batch } from './reactive/graph.js'
-export { untracked } from './reactive/tracking.js'
 export {
   derived,
   type DerivedOptions,
@@ -10,7 +10,7 @@ export {
   read,
   type Readable,
 } from './reactive/readable.js'
-export { createScope, currentScope, onCleanup, type Scope } from './reactive/scope.js'
+export { createScope, currentScope, type Scope } from './reactive/scope.js'
 export { bind, bindBoth } from './store/bind.js'
 export { type Draft, draftOf } from './store/draft.js'
 export { historyOf, type HistoryOptions, type StoreHistory } from './store/history.js'
@@ -21,7 +21,7 @@ export { storeOf, type StoreOptions } from './store/store-of.js'
 export { type Tracker, tracker } from './store/tracker.js'
 export type { EmittingHandler, Handler, HandlerResult, Store } from './store/types.js'
 export type { Inspector } from './validation/inspector.js'
-export { isValid, type Message, type Severity } from './validation/message.js'
+export type { Message, Severity } from './validation/message.js'
 export { type ServerMessage, setMessages } from './validation/server-messages.js'
 export {
   type Check,

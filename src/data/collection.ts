@@ -1,3 +1,5 @@
+import { check } from '../core/check.js'
+import { aFunction } from '../core/kinds.js'
 import { Signal } from '../core/reactive/graph.js'
 import { type Readable, readableOf } from '../core/reactive/readable.js'
 
@@ -78,6 +80,7 @@ export interface Collection<T> {
 
 /** Makes a collection from the function that fetches a range of it. */
 export function collectionOf<T>(fetchRange: Collection<T>['fetchRange']): Collection<T> {
+  check('collectionOf', 'argument', fetchRange, aFunction)
   const revision = new Signal(0)
   return {
     fetchRange,

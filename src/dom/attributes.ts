@@ -1,5 +1,6 @@
 import { handleError } from '../core/errors.js'
 import { cssName } from '../styling/values.js'
+import { ELEMENT_HABITS, refuseHabit } from './habits.js'
 
 /** State that has no attribute, or whose attribute holds only its first value. */
 const STATE = /^(checked|selected|indeterminate|muted|defaultChecked)$/
@@ -72,8 +73,11 @@ function writeOther(element: Element, name: string, value: unknown): void {
 }
 
 function chooseWriter(name: string): Writer {
+  refuseHabit('h', name, ELEMENT_HABITS)
   if (EXECUTABLE.test(name)) {
-    const way = /^on/i.test(name) ? 'Give it a function' : 'Use unsafeHtml() for trusted markup'
+    const way = /^on/i.test(name)
+      ? 'Give it a function, such as () => save()'
+      : 'Use unsafeHtml() for trusted markup'
     throw new TypeError(`The prop "${name}" would run text as code or markup. ${way}.`)
   }
   if (name === 'value' || name === 'defaultValue') return writeText

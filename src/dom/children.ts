@@ -1,5 +1,7 @@
+import { refuse } from '../core/check.js'
 import { Effect } from '../core/reactive/graph.js'
 import { isReactive, type Reactive, read, type Readable } from '../core/reactive/readable.js'
+import { isThenable } from '../core/thenable.js'
 
 /** What a view can hold. Strings are always text; `null`, `undefined` and booleans show nothing. */
 export type Child =
@@ -67,6 +69,16 @@ function appendText(parent: ParentNode, text: string): void {
   else parent.textContent = text
 }
 
+/** Throws the error for something that cannot be shown. */
+export function refuseChild(caller: string, child: unknown): never {
+  refuse(caller, 'child', child, {
+    name: 'text or a node',
+    advice: isThenable(child)
+      ? 'Show it with renderAwait.'
+      : 'Props go first, and data has to be turned into text.',
+  })
+}
+
 /** Appends a child, and keeps it up to date if it is reactive. */
 export function appendChild(parent: ParentNode, child: Child): void {
   if (typeof child === 'object' && child instanceof Node) {
@@ -82,8 +94,7 @@ export function appendChild(parent: ParentNode, child: Child): void {
   } else if (Array.isArray(child)) {
     for (const inner of child as readonly Child[]) appendChild(parent, inner)
   } else {
-    const kind = Object.prototype.toString.call(child)
-    throw new TypeError(`A child must be text, a node, a list or a readable, not ${kind}.`)
+    refuseChild(parent instanceof Element ? `h.${parent.localName}` : 'A view', child)
   }
 }
 

@@ -1,3 +1,4 @@
+import { refuse } from '../core/check.js'
 import { isReadable } from '../core/reactive/readable.js'
 import { isPlainObject } from '../theme/scales.js'
 import { writerOf, writeStyle } from './attributes.js'
@@ -5,6 +6,7 @@ import { bindValue } from './binding.js'
 import { appendChild, type Child } from './children.js'
 import { bindClasses } from './class-binding.js'
 import { ScopedListener } from './events.js'
+import { ELEMENT_HABITS, refuseHabit } from './habits.js'
 import type { CommonProps } from './props.js'
 
 type AnyElement = HTMLElement | SVGElement
@@ -27,7 +29,10 @@ const eventTypes = new Map<string, string>()
 /** `onKeyDown` is `keydown`. The browser takes a string that it has seen faster than a new one. */
 function eventTypeOf(name: string): string {
   let type = eventTypes.get(name)
-  if (!type) eventTypes.set(name, (type = name.slice(2).toLowerCase()))
+  if (type) return type
+  refuseHabit('h', name, ELEMENT_HABITS)
+  type = name.slice(2).toLowerCase()
+  eventTypes.set(name, type)
   return type
 }
 
@@ -43,6 +48,11 @@ function applyProp(element: AnyElement, name: string, value: unknown): void {
   } else {
     throw new TypeError('The prop "style" takes an object, such as { top: "4px" }.')
   }
+}
+
+function callRef<E extends AnyElement>(element: E, ref: (element: E) => void): void {
+  if (typeof ref === 'function') ref(element)
+  else refuse(`h.${element.localName}`, 'ref', ref, { name: 'a function that takes the element' })
 }
 
 /** Gives an element props and children. */
@@ -63,7 +73,7 @@ export function build<E extends AnyElement>(element: E, args: readonly unknown[]
   if (props) {
     // A value needs a select's options, and an input's type and bounds, to be there already.
     if (props.value !== undefined) applyProp(element, 'value', props.value)
-    props.ref?.(element)
+    if (props.ref) callRef(element, props.ref)
   }
   return element
 }

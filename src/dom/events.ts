@@ -1,4 +1,6 @@
+import { check } from '../core/check.js'
 import { handleError } from '../core/errors.js'
+import { aFunction, aText, having } from '../core/kinds.js'
 import { activeScope, onCleanup, runInScope } from '../core/reactive/scope.js'
 import { untracked } from '../core/reactive/tracking.js'
 import { isThenable } from '../core/thenable.js'
@@ -33,6 +35,8 @@ export class ScopedListener<E extends Event> {
 
 type Events = WindowEventMap & DocumentEventMap & HTMLElementEventMap
 
+const aTarget = /* @__PURE__ */ having('addEventListener', 'an element, window or the like')
+
 /** Listens to any target until the scope ends or the result is called. */
 export function listen<Type extends string>(
   target: EventTarget,
@@ -40,6 +44,9 @@ export function listen<Type extends string>(
   listener: (event: Type extends keyof Events ? Events[Type] : Event) => unknown,
   options?: AddEventListenerOptions,
 ): () => void {
+  check('listen', 'target', target, aTarget)
+  check('listen', 'type', type, aText)
+  check('listen', 'listener', listener, aFunction)
   const scoped = new ScopedListener(listener as (event: Event) => unknown)
   const stop = (): void => target.removeEventListener(type, scoped, options)
   target.addEventListener(type, scoped, options)

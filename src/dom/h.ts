@@ -1,3 +1,4 @@
+import { needsDom } from '../core/check.js'
 import { build, type ViewArgs } from './element.js'
 import type { HtmlProps, SvgProps } from './props.js'
 
@@ -41,9 +42,10 @@ function createElements(): Elements {
   // The proxy is only the prototype: it sees each tag once, and later look-ups are plain ones.
   const maker = new Proxy(Object.prototype, {
     get(target, tag, elements: object) {
-      if (typeof tag === 'symbol' || tag in target || typeof document === 'undefined') {
-        return Reflect.get(target, tag) as unknown
-      }
+      if (typeof tag === 'symbol' || tag in target) return Reflect.get(target, tag) as unknown
+      // Tools that look for `then` or the like on every export must not find it in Node.
+      if (typeof document === 'undefined')
+        return tag === 'then' ? undefined : () => needsDom(`h.${tag}`)
       const value = createFactory(tag)
       Object.defineProperty(elements, tag, { value })
       return value

@@ -1,3 +1,5 @@
+import { check, needsDom } from '../core/check.js'
+import { aText, reactive } from '../core/kinds.js'
 import { provide } from '../core/reactive/context.js'
 import { batch } from '../core/reactive/graph.js'
 import { derived, type Reactive, read, watch } from '../core/reactive/readable.js'
@@ -8,6 +10,7 @@ import { canonicalLocale, chooseLocale, localeKey, localeOfApp } from '../i18n/l
 import type { Child } from './children.js'
 import { build } from './element.js'
 import { h } from './h.js'
+import { aView } from './kinds.js'
 import type { HtmlProps } from './props.js'
 
 function markLanguage(element: HTMLElement, tag: string): void {
@@ -42,6 +45,9 @@ export function localeScope(
   view: () => Child,
   props: HtmlProps<HTMLDivElement> = {},
 ): HTMLDivElement {
+  needsDom('localeScope')
+  check('localeScope', 'locale', locale, reactive(aText))
+  check('localeScope', 'view', view, aView)
   const scoped = derived(() => canonicalLocale(read(locale)))
   // A bad tag is thrown at the caller, and not reported by each text below.
   untracked(() => scoped.current)

@@ -1,3 +1,5 @@
+import { refuse } from '../core/check.js'
+import { anObject } from '../core/kinds.js'
 import { FixedStyle, type StyleInput } from '../styling/compose.js'
 import type { Child } from './children.js'
 import { splitArgs, type ViewArgs } from './element.js'
@@ -31,6 +33,10 @@ export function styled(
   style: StyleInput,
   { prefix, class: baseClass, id }: StyledOptions = {},
 ): ElementFactory<Node, CommonProps> {
+  if (typeof base !== 'function' && typeof base !== 'string') {
+    refuse('styled', 'first argument', base, { name: "a tag such as 'div', or a component," })
+  }
+  if (style === undefined) refuse('styled', 'style', style, anObject)
   if (prefix !== undefined && !/^[a-z_][\w-]*$/i.test(prefix)) {
     throw new Error(
       `The prefix "${prefix}" cannot start a class name: use letters, digits and "-".`,

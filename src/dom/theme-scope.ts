@@ -1,3 +1,4 @@
+import { check, needsDom } from '../core/check.js'
 import { provide } from '../core/reactive/context.js'
 import { derived, type Reactive, read, watch } from '../core/reactive/readable.js'
 import { onCleanup } from '../core/reactive/scope.js'
@@ -9,6 +10,7 @@ import type { Theme } from '../theme/theme.js'
 import type { Child } from './children.js'
 import { build } from './element.js'
 import { h } from './h.js'
+import { aView } from './kinds.js'
 import type { HtmlProps } from './props.js'
 
 /** Gives an element a theme's tokens, as long as the scope lasts. */
@@ -46,8 +48,13 @@ export function themeScope(
   view: () => Child,
   props: HtmlProps<HTMLDivElement> = {},
 ): HTMLDivElement {
+  needsDom('themeScope')
+  check('themeScope', 'view', view, aView)
   const scoped = derived(() => read(theme))
-  checkTheme(untracked(() => scoped.current))
+  checkTheme(
+    'themeScope',
+    untracked(() => scoped.current),
+  )
   const element = h.div({ ...props, class: undefined, css: [surface, props.class, props.css] })
   applyTheme(element, scoped)
   return provide(themeKey, scoped, () => build(element, [[view()]]))

@@ -1,3 +1,5 @@
+import { checkObject } from '../core/check.js'
+import { anObject } from '../core/kinds.js'
 import { currentTheme } from '../styling/live-theme.js'
 import type { Token } from '../theme/style.js'
 
@@ -28,12 +30,9 @@ function milliseconds(duration: Token<'durations'> | number): number {
 }
 
 /** Defines a transition. It is skipped for users who ask for reduced motion. */
-export function transition({
-  from,
-  to = from,
-  duration = 'normal',
-  easing = 'cubic-bezier(0.2, 0, 0, 1)',
-}: TransitionOptions): Transition {
+export function transition(options: TransitionOptions): Transition {
+  checkObject('transition', 'options', options, { from: anObject })
+  const { from, to = from, duration = 'normal', easing = 'cubic-bezier(0.2, 0, 0, 1)' } = options
   function play(element: Element, frame: Keyframe, fill: FillMode): Animation | undefined {
     if (matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined
     return element.animate([frame], { duration: milliseconds(duration), easing, fill })

@@ -1,5 +1,7 @@
 import { formatToParts, type Formatters, IntlMessageFormat } from 'intl-messageformat'
+import { check } from '../core/check.js'
 import { handleError } from '../core/errors.js'
+import { aText } from '../core/kinds.js'
 import { inject } from '../core/reactive/context.js'
 import { type Reactive, read, type Readable, readableOf } from '../core/reactive/readable.js'
 import { untracked } from '../core/reactive/tracking.js'
@@ -108,6 +110,7 @@ export function formatMessage(
   values: MessageValues = {},
   { language }: FormatMessageOptions = {},
 ): Readable<string> {
+  check('formatMessage', 'message', source, aText)
   const written = language === undefined ? undefined : canonicalLocale(language)
   return messageText(source, (locale) => [{ source, language: written ?? locale }], values)
 }

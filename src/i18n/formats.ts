@@ -1,3 +1,5 @@
+import { check } from '../core/check.js'
+import { aText, reactive } from '../core/kinds.js'
 import { inject } from '../core/reactive/context.js'
 import { type Reactive, read, type Readable, readableOf } from '../core/reactive/readable.js'
 import { dateText } from './dates.js'
@@ -33,6 +35,7 @@ export function formatCurrency(
   currency: Reactive<string>,
   options?: Reactive<Intl.NumberFormatOptions>,
 ): Readable<string> {
+  check('formatCurrency', 'currency', currency, reactive(aText))
   return formatNumber(value, () => ({
     ...read(options),
     style: 'currency',

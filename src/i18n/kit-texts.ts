@@ -1,3 +1,5 @@
+import { checkObject } from '../core/check.js'
+import { anObject, aText } from '../core/kinds.js'
 import { inject } from '../core/reactive/context.js'
 import { Signal } from '../core/reactive/graph.js'
 import { derived, type Readable } from '../core/reactive/readable.js'
@@ -27,7 +29,9 @@ const registered = /* @__PURE__ */ new Signal<ReadonlyMap<string, Partial<KitTex
 /** Teaches the components languages, or replaces some of their texts in one that they know. */
 export function addLocales(...locales: KitLocale[]): void {
   const next = new Map(registered.value)
-  for (const { locale, texts } of locales) {
+  for (const added of locales) {
+    checkObject('addLocales', 'argument', added, { locale: aText, texts: anObject })
+    const { locale, texts } = added
     const tag = canonicalLocale(locale)
     next.set(tag, { ...next.get(tag), ...texts })
   }

@@ -5,6 +5,7 @@ import { rootProps } from '../components/shared/root-props.js'
 import { batch, Signal } from '../core/reactive/graph.js'
 import { derived, watchChanges } from '../core/reactive/readable.js'
 import { untracked } from '../core/reactive/tracking.js'
+import { checkControl } from '../dom/check-props.js'
 import { h } from '../dom/h.js'
 import { renderIf } from '../dom/regions/render.js'
 import { Control } from '../headless/field/control.js'
@@ -30,6 +31,7 @@ function checkView({ center, zoom = 0, minZoom = 0, maxZoom = 19 }: LocationFiel
 
 /** A field for a place, which is picked on a map or typed as coordinates. */
 export function locationField(props: LocationFieldProps = {}): HTMLDivElement {
+  checkControl('locationField', props)
   const { id, value: given, onChange, disabled, readOnly, required, messages, ...others } = props
   const { tiles, geoJson, attribution, center, zoom, minZoom, maxZoom, ...rest } = others
   const [frameProps, { name, form, size, color, ...inputProps }] = splitRootProps(rest)

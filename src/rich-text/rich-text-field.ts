@@ -1,8 +1,10 @@
 import { checkedRows } from '../components/forms/checked-rows.js'
 import { splitRootProps, stateAttributes } from '../components/forms/control-props.js'
 import { rootProps } from '../components/shared/root-props.js'
+import { aList } from '../core/kinds.js'
 import { type Reactive, read, watch } from '../core/reactive/readable.js'
 import { storeOf } from '../core/store/store-of.js'
+import { checkControl } from '../dom/check-props.js'
 import { h } from '../dom/h.js'
 import type { Attribute, CommonProps } from '../dom/props.js'
 import { renderIf } from '../dom/regions/render.js'
@@ -44,6 +46,7 @@ export interface RichTextFieldProps
 
 /** A field for formatted text, with a toolbar. */
 export function richTextField(props: RichTextFieldProps = {}): HTMLDivElement {
+  checkControl('richTextField', props, {}, { formats: aList })
   const { id, value: given, onChange, disabled, readOnly, required, messages, ...others } = props
   const [frameProps, rest] = splitRootProps(others)
   const { name, form, formats, placeholder, size, minRows, maxRows, ...textProps } = rest

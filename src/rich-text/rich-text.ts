@@ -1,5 +1,7 @@
 import { rootProps } from '../components/shared/root-props.js'
+import { aList, aText, reactive } from '../core/kinds.js'
 import { type Reactive, read } from '../core/reactive/readable.js'
+import { checkProps } from '../dom/check-props.js'
 import { h } from '../dom/h.js'
 import type { HtmlProps } from '../dom/props.js'
 import { render } from '../dom/regions/render.js'
@@ -23,7 +25,9 @@ export interface RichTextProps extends HtmlProps<HTMLDivElement> {
 }
 
 /** Shows a stored value of a `richTextField`, or any HTML, with nothing in it that could run. */
-export function richText({ value, formats, size, ...props }: RichTextProps): HTMLDivElement {
+export function richText(given: RichTextProps): HTMLDivElement {
+  checkProps('richText', given, {}, { value: reactive(aText), formats: aList })
+  const { value, formats, size, ...props } = given
   const schema = schemaOf(formats)
   function view(html: string | null | undefined): Node | undefined {
     if ((html ?? '') === '') return undefined

@@ -1,4 +1,5 @@
 import hash from '@emotion/hash'
+import { handleError } from '../core/errors.js'
 import { isReactive, read, type Readable } from '../core/reactive/readable.js'
 import type { Style } from '../theme/style.js'
 import { isAbsent, type LiveValue, serialize } from './serialize.js'
@@ -59,6 +60,8 @@ class Branch {
     return branch
   }
 }
+
+const CSS_TEXT = "css needs an object such as { color: 'red' }, but got the text of a declaration."
 
 const OPEN = Symbol()
 const CLOSE = Symbol()
@@ -129,6 +132,7 @@ export class Composition {
     for (const name of names.split(/\s+/)) {
       const known = classes.get(name)
       if (known?.slots.length === 0) this.addFixed(known.source)
+      else if (/[:;]$/.test(name)) handleError(new TypeError(CSS_TEXT))
       else if (name) this.otherClasses += `${name} `
     }
   }

@@ -1,4 +1,5 @@
 import hash from '@emotion/hash'
+import { checkObject } from '../core/check.js'
 import { onCleanup } from '../core/reactive/scope.js'
 import type { Frames, Style } from '../theme/style.js'
 import { Composition, type StyleInput } from './compose.js'
@@ -16,6 +17,7 @@ const animations = new Set<string>()
 
 /** Defines an animation and returns its name, for `animation` or `animationName`. */
 export function keyframes(frames: Frames): string {
+  checkObject('keyframes', 'frames', frames)
   const text = serializeEach(frames, refuseLiveValue)
   const name = `tinct-animation-${hash(text)}`
   if (!animations.has(name)) insertRules({ text: `@keyframes ${name}{${text}}` })
@@ -50,6 +52,7 @@ function globalText(styles: GlobalStyles): string {
 
 /** Styles the document by selector, until the scope ends or the result is called. */
 export function globalStyles(styles: GlobalStyles): () => void {
+  checkObject('globalStyles', 'styles', styles)
   const rules = { text: globalText(styles), documentOnly: true }
   const remove = (): void => removeRules(rules)
   insertRules(rules)

@@ -52,7 +52,7 @@ const inUse = new Map<string, { rules: Rules; users: number }>()
 function rulesOf(theme: Theme): Required<Pick<Rules, 'className' | 'text'>> {
   let rules = rulesByTheme.get(theme)
   if (!rules) {
-    checkTheme(theme)
+    checkTheme('themeScope', theme)
     const text = `color-scheme:${theme.colorScheme};${themeRules(theme, '&')}`
     rulesByTheme.set(theme, (rules = { className: `tinct-theme-${hash(text)}`, text }))
   }
@@ -95,6 +95,7 @@ function skipTransitions(): void {
 
 /** Themes the page, its text and background included. No element is rebuilt. */
 export function setTheme(theme: Theme): void {
+  checkTheme('setTheme', theme)
   const next = holdThemeClass(theme)
   const page = pageTheme()
   const previous = page.held

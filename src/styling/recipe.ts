@@ -1,4 +1,6 @@
+import { checkObject } from '../core/check.js'
 import { handleError } from '../core/errors.js'
+import { aText } from '../core/kinds.js'
 import { inject } from '../core/reactive/context.js'
 import { type Reactive, read } from '../core/reactive/readable.js'
 import { definedNames } from '../theme/extend-theme.js'
@@ -120,7 +122,11 @@ function optionStyles(
 ): Layered<PartedStyle<string> | undefined>[] {
   if (name === undefined) return []
   const [own, themed]: Options[] = [recipe[`${kind}s`], override[`${kind}s`]]
-  if (!has(own, name) && !has(themed, name) && !definedNames.has(name)) {
+  if (
+    !has(own, name) &&
+    !has(themed, name) &&
+    !definedNames.has(`.components.${recipe.name}.${kind}s.${name}`)
+  ) {
     const known = Object.keys({ ...own, ...themed }).join(', ')
     handleError(new Error(`${recipe.name} has no ${kind} "${name}". It has: ${known}.`))
   }
@@ -128,10 +134,21 @@ function optionStyles(
   return [own?.[ownName], themed?.[has(themed, name) ? name : ownName]]
 }
 
+function isScheme(theme: Theme, name: string): boolean {
+  return has(theme.colors, name) && has(theme.colors[name as SchemeName], 'main')
+}
+
 function schemeIn(theme: Theme, name: string, recipe: Layers): string {
-  if (has(theme.colors, name)) return name
-  if (!definedNames.has(name)) {
-    handleError(new Error(`${recipe.name} got the color "${name}", which is no colour scheme.`))
+  if (isScheme(theme, name)) return name
+  if (!definedNames.has(`.colors.${name}.main`)) {
+    const known = Object.keys(theme.colors)
+      .filter((key) => isScheme(theme, key))
+      .join(', ')
+    handleError(
+      new Error(
+        `${recipe.name} got the color "${name}", which is no colour scheme. It has: ${known}.`,
+      ),
+    )
   }
   return recipe.defaults?.color ?? 'primary'
 }
@@ -143,6 +160,7 @@ export function defineRecipe<
   Variant extends string = never,
   Size extends string = never,
 >(definition: RecipeDefinition<Name, Part, Variant, Size>): Recipe<Name, Part, Variant, Size> {
+  checkObject('defineRecipe', 'definition', definition, { name: aText })
   const recipe = definition as Layers
   const { name } = definition
   const resolved = new WeakMap<Layers, Map<string, FixedStyle>>()

@@ -1,4 +1,6 @@
 import createCache, { type EmotionCache } from '@emotion/cache'
+import { check, needsDom, refuse } from '../core/check.js'
+import { aText } from '../core/kinds.js'
 import { defaultTheme } from '../theme/default-theme.js'
 import { themeRules } from '../theme/theme-css.js'
 
@@ -97,6 +99,8 @@ export function removeRules(rules: Rules): void {
 
 /** Makes the kit's classes work in a shadow root. `mount` does this for the root that it is in. */
 export function adoptStyles(root: ShadowRoot): void {
+  needsDom('adoptStyles')
+  if (!(root instanceof ShadowRoot)) refuse('adoptStyles', 'root', root, { name: 'a shadow root' })
   openPage()
   if (!shadow) {
     // An adopted sheet survives a move of its host, but comes after the root's own sheets. So it
@@ -115,6 +119,7 @@ export function adoptStyles(root: ShadowRoot): void {
  * `<meta property="csp-nonce">` and no style, link or script element with that nonce.
  */
 export function setStyleNonce(nonce: string): void {
+  check('setStyleNonce', 'nonce', nonce, aText)
   givenNonce = nonce
   if (!page) return
   cache?.sheet.flush()

@@ -1,9 +1,12 @@
+import { checkObject, needsDom } from '../core/check.js'
 import { handleError } from '../core/errors.js'
+import { anObject } from '../core/kinds.js'
 import { Signal } from '../core/reactive/graph.js'
 import { watch, watchChanges } from '../core/reactive/readable.js'
 import { onCleanup } from '../core/reactive/scope.js'
 import { storeOf } from '../core/store/store-of.js'
 import type { Store } from '../core/store/types.js'
+import { checkTheme } from '../theme/check-theme.js'
 import {
   STORAGE_KEY,
   SYSTEM_QUERIES,
@@ -37,6 +40,9 @@ export function themeChoice<Themes extends ThemeSet & Record<keyof Themes, Theme
   themes: Themes,
   { storageKey = STORAGE_KEY }: ThemeChoiceOptions = {},
 ): Store<(keyof Themes & string) | 'system'> {
+  needsDom('themeChoice')
+  checkObject('themeChoice', 'themes', themes, { light: anObject })
+  for (const theme of Object.values<Theme>(themes)) checkTheme('themeChoice', theme)
   type Choice = (keyof Themes & string) | 'system'
 
   function recall(): Choice {

@@ -1,4 +1,6 @@
 import unitless from '@emotion/unitless'
+import { check } from '../core/check.js'
+import { aText } from '../core/kinds.js'
 import { isTokenName, scaleNames, SCALES, tokenVariable } from '../theme/scales.js'
 import type { Raw, TokenPath } from '../theme/style.js'
 import type { ScaleName } from '../theme/theme.js'
@@ -59,10 +61,12 @@ export function cssName(property: string): string {
 
 /** CSS to take as it is: `raw('none')` is the keyword, even where the scale has such a token. */
 export function raw(text: string): Raw {
+  check('raw', 'text', text, aText)
   return ` ${text}` as Raw // No token's name starts with a space.
 }
 
 /** A token as CSS, for use inside a longer value: `calc(${token('spacing.small')} * 3)`. */
 export function token(path: TokenPath): `var(${string})` {
+  check('token', 'path', path, aText)
   return `var(${tokenVariable(path)})`
 }

@@ -15,10 +15,13 @@ type Fail = (path: string, problem: string) => never
 const checked = new WeakSet<Theme>()
 
 /** Throws an error that names the first token that is missing or unusable. */
-export function checkTheme(theme: Theme): void {
+export function checkTheme(caller: string, theme: Theme): void {
   if (checked.has(theme)) return
-  if (!isPlainObject(theme)) {
-    throw new TypeError(`Expected a theme, such as one from extendTheme, but got ${typeof theme}.`)
+  if (!isPlainObject(theme) || !('colorScheme' in (theme as object))) {
+    const got = typeof theme === 'string' ? `the name "${String(theme)}"` : 'none'
+    throw new TypeError(
+      `${caller} needs a theme, but got ${got}. Import one from tinct-ui/themes, or change one with extendTheme.`,
+    )
   }
   const fail: Fail = (path, problem) => {
     throw new Error(`Theme "${theme.name}": ${path} ${problem}.`)

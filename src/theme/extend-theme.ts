@@ -63,20 +63,20 @@ type OwnStyles<Base extends Theme, Extension> =
     : never
 
 /**
- * Every name that any theme has defined. A variant that only some themes know is no mistake under
+ * The path of all that any theme has defined. A variant that only some themes know is no mistake under
  * the others, whereas one that no theme knows is.
  */
 export const definedNames = new Set<string>()
 
-function merge(base: unknown, extra: unknown): unknown {
+function merge(base: unknown, extra: unknown, path = ''): unknown {
   if (extra === undefined) return base
   if (!isPlainObject(extra)) return extra
   const merged = isPlainObject(base) ? { ...base } : {}
   for (const [key, value] of Object.entries(extra)) {
     if (key === '__proto__') throw new Error('A theme cannot have a key named __proto__.')
     if (value === undefined) continue
-    definedNames.add(key)
-    merged[key] = merge(merged[key], value)
+    definedNames.add(`${path}.${key}`)
+    merged[key] = merge(merged[key], value, `${path}.${key}`)
   }
   return merged
 }
@@ -90,8 +90,11 @@ export function extendTheme<Base extends Theme, const Extension extends ThemeExt
   extension: Extension &
     NoInfer<OwnStyles<Base, Extension> & Record<Exclude<keyof Extension, keyof Theme>, never>>,
 ): ExtendedTheme<Base, Extension> {
-  checkTheme(base)
+  checkTheme('extendTheme', base)
+  if (!isPlainObject(extension)) {
+    throw new TypeError('extendTheme needs an object of changes as its second argument.')
+  }
   const theme = merge(base, extension) as Theme
-  checkTheme(theme)
+  checkTheme('extendTheme', theme)
   return theme as ExtendedTheme<Base, Extension>
 }

@@ -54,7 +54,7 @@ export interface ThemeChoiceOptions {
 export const STORAGE_KEY = 'tinct-theme'
 
 function pageRules(theme: Theme, condition = ''): string {
-  checkTheme(theme)
+  checkTheme('themeToCss', theme)
   // One element's worth of specificity: above the default tokens, below `setTheme`.
   const root = condition ? `html:where(${condition})` : 'html'
   return `${themeRules(theme, root)}${root}{color-scheme:${theme.colorScheme}}`
@@ -66,7 +66,7 @@ function pageRules(theme: Theme, condition = ''): string {
  */
 export function themeToCss<Themes extends ThemeSet>(themes: Theme | Themes): string {
   const body = `html body{${THEMED_SURFACE}}`
-  if (!('light' in themes)) return pageRules(themes) + body
+  if (!(themes instanceof Object && 'light' in themes)) return pageRules(themes) + body
 
   const bySystem = SYSTEM_QUERIES.map(([name, query]) => {
     const theme = themes[name]

@@ -1,3 +1,5 @@
+import { check } from '../../core/check.js'
+import { aFunction } from '../../core/kinds.js'
 import { contextKey, inject } from '../../core/reactive/context.js'
 import { effect } from '../../core/reactive/effect.js'
 import { type Reactive, read, type Readable } from '../../core/reactive/readable.js'
@@ -116,6 +118,7 @@ export interface BeforeExitOptions {
 
 /** Adds a `beforeExit` guard to the page around the caller, until the caller's scope ends. */
 export function beforeExit(guard: Guard, { when }: BeforeExitOptions = {}): void {
+  check('beforeExit', 'guard', guard, aFunction)
   const guards = inject(exitGuardsKey)
   const ask: Guard = (navigation) => (read(when ?? true) ? guard(navigation) : true)
   guards.add(ask)

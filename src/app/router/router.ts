@@ -1,4 +1,5 @@
 import { dequal } from 'dequal'
+import { checkObject } from '../../core/check.js'
 import { type Reactive, read, type Readable, readableOf } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { storeOf } from '../../core/store/store-of.js'
@@ -100,6 +101,7 @@ export function routerOf<const R extends Routes<keyof R>>(
   routes: R,
   options: RouterOptions = {},
 ): Router<R> {
+  checkObject('routerOf', 'routes', routes)
   const table = routeTable(routes as Routes, options)
   const route = storeOf<Match | undefined>(undefined)
   const pending = storeOf(false)
@@ -111,6 +113,7 @@ export function routerOf<const R extends Routes<keyof R>>(
   }
 
   function view(pages: AnyPages, viewOptions: RouterViewOptions): DocumentFragment {
+    checkObject('router.view', 'pages', pages)
     if (running) throw new Error("The router's view is mounted already.")
     running = startNavigator({ table, route, pending }, pages, viewOptions)
     onCleanup(() => (running = undefined))

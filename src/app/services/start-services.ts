@@ -1,4 +1,6 @@
+import { check } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
+import { aList } from '../../core/kinds.js'
 import { provide } from '../../core/reactive/context.js'
 import { activeScope, onCleanup, type Scope, ScopeNode } from '../../core/reactive/scope.js'
 import { type Replacement, type Service, ServiceError } from './service.js'
@@ -42,6 +44,7 @@ export async function startServices(
   services: readonly Service<unknown>[],
   { replace = [] }: StartServicesOptions = {},
 ): Promise<Services> {
+  check('startServices', 'services', services, aList)
   const order = startOrder(services, replace)
   const owner = activeScope
   const controller = new AbortController()

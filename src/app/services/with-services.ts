@@ -1,6 +1,9 @@
+import { check, needsDom } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
+import { aList } from '../../core/kinds.js'
 import { storeOf } from '../../core/store/store-of.js'
 import type { Child } from '../../dom/children.js'
+import { aView } from '../../dom/kinds.js'
 import { renderAwait } from '../../dom/regions/render-await.js'
 import { render } from '../../dom/regions/render.js'
 import type { Service } from './service.js'
@@ -20,6 +23,9 @@ export function withServices(
   view: () => Child,
   { pending, failed, replace }: WithServicesOptions = {},
 ): DocumentFragment {
+  needsDom('withServices')
+  check('withServices', 'services', services, aList)
+  check('withServices', 'view', view, aView)
   const attempt = storeOf(0)
   const retry = (): void => attempt.update((count) => count + 1)
 

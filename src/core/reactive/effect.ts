@@ -1,12 +1,8 @@
+import { needsFunction } from '../needs-function.js'
 import { Effect } from './graph.js'
 
 class FunctionEffect extends Effect {
-  protected readonly work: () => void
-
-  constructor(work: () => void) {
-    super()
-    this.work = work
-  }
+  work!: () => void
 }
 
 /**
@@ -14,6 +10,9 @@ class FunctionEffect extends Effect {
  * ends before the next. What it throws is reported. Returns a function that stops it.
  */
 export function effect(work: () => void): () => void {
-  const node = new FunctionEffect(() => work()).start()
+  needsFunction('effect', work)
+  const node = new FunctionEffect()
+  node.work = work
+  node.start()
   return () => node.dispose()
 }

@@ -5,6 +5,7 @@
  */
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system'
 import { handleError } from '../errors.js'
+import { needsFunction } from '../needs-function.js'
 import { activeScope, enterScope, ScopeNode } from './scope.js'
 import { observer, observeWith } from './tracking.js'
 
@@ -66,6 +67,7 @@ function endBatch(): void {
 
 /** Runs `work` and holds effects back until it returns, so that they see only its result. */
 export function batch<T>(work: () => T): T {
+  needsFunction('batch', work)
   batchDepth++
   try {
     return work()
@@ -80,7 +82,7 @@ export class Signal<T> implements ReactiveNode {
   subs: Link | undefined
   subsTail: Link | undefined
   /** The latest value. Reading this field tracks nothing. */
-  value: T
+  declare value: T
   #announced: T
 
   constructor(value: T) {
@@ -226,7 +228,7 @@ export abstract class Effect extends ScopeNode implements ReactiveNode {
     this.#runsInFlush = this.#lastFlush === flushCount ? this.#runsInFlush + 1 : 1
     this.#lastFlush = flushCount
     if (this.#runsInFlush <= MAX_RUNS_PER_FLUSH) return false
-    handleError(new Error('An effect keeps changing a value that it reads, and was halted.'))
+    handleError(new Error('An effect keeps changing a value that it reads.'))
     // Settle the sources: a change passes only through nodes that are not stale already.
     for (let source = this.deps; source; source = source.nextDep) {
       const { dep } = source

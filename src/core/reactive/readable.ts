@@ -1,3 +1,4 @@
+import { needsFunction } from '../needs-function.js'
 import { effect } from './effect.js'
 import { Computed } from './graph.js'
 import { untracked } from './tracking.js'
@@ -15,7 +16,17 @@ export interface Readable<T> {
 export type Reactive<T> = T | Readable<T> | (() => T)
 
 export abstract class BaseReadable<T> implements Readable<T> {
-  abstract get current(): T
+  /** Gives `current`. */
+  protected abstract get(): T
+
+  get current(): T {
+    return this.get()
+  }
+
+  /** With no setter, an assignment outside strict mode would do nothing, and not say so. */
+  set current(_: T) {
+    throw new TypeError('current is read-only. Use set.')
+  }
 
   subscribe(listener: (value: T) => void): () => void {
     return follow(() => this.current, listener)
@@ -35,7 +46,7 @@ class GetterReadable<T> extends BaseReadable<T> {
     this.#getter = getter
   }
 
-  get current(): T {
+  protected get(): T {
     return this.#getter()
   }
 }
@@ -104,6 +115,7 @@ export interface DerivedOptions<T> {
 
 /** A read-only value computed from others: on demand, cached, and never from a half-made state. */
 export function derived<T>(compute: () => T, { equals }: DerivedOptions<T> = {}): Readable<T> {
+  needsFunction('derived', compute)
   const scope = activeScope
   const node = new Computed<T>((previous) => {
     const next = runInScope(scope, compute)

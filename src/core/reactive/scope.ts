@@ -40,7 +40,7 @@ export function runInScope<T>(scope: ScopeNode | undefined, work: () => T): T {
 /** The scope tree. Children form a linked list, so that one leaves it in constant time. */
 export class ScopeNode implements Scope {
   disposed = false
-  readonly parent: ScopeNode | undefined
+  declare readonly parent: ScopeNode | undefined
   provisions: Provision | undefined
   /** Takes the errors of effects in this scope in place of the app's handler. */
   onError: ErrorHandler | undefined

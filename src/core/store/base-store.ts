@@ -61,8 +61,8 @@ export abstract class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   get valid(): Readable<boolean> {
-    const { allMessages } = this
-    return readableOf(() => isValid(allMessages.current))
+    const all = this.#select(isWithin)
+    return readableOf(() => isValid(all.current))
   }
 
   get validating(): Readable<boolean> {
@@ -134,7 +134,7 @@ class SubStore<Whole, Part> extends BaseStore<Part> {
     return childPath(parent.path, lens.locate?.(parent.current) ?? lens.key)
   }
 
-  get current(): Part {
+  protected get(): Part {
     if (observer) return this.#node.get()
     const whole = this.#parent.current
     if (this.#node.subs) {
@@ -160,7 +160,7 @@ class SubStore<Whole, Part> extends BaseStore<Part> {
           next = lens.set(whole, part)
         } catch (error) {
           if (lens instanceof KeyLens) throw error
-          const text = error instanceof Error ? error.message : String(error)
+          const text = (error as Partial<Error> | undefined)?.message ?? String(error)
           const isOver = (): boolean => !Object.is(parent.current, whole)
           return addRefusal(this.root, { store: this, text, isOver })
         }

@@ -1,3 +1,5 @@
+import { check } from '../check.js'
+import { aStore } from '../kinds.js'
 import { untracked } from '../reactive/tracking.js'
 import { type Reactive, watch, watchChanges } from '../reactive/readable.js'
 import { createScope } from '../reactive/scope.js'
@@ -5,11 +7,14 @@ import type { Store } from './types.js'
 
 /** Writes `source` to `target`, now and after each change. Returns a function that unbinds. */
 export function bind<T>(source: Reactive<T>, target: Store<T>): () => void {
+  check('bind', 'target', target, aStore)
   return watch(source, (value) => target.set(value))
 }
 
 /** Keeps two stores equal, starting from the value of `first`. Returns a function that unbinds. */
 export function bindBoth<T>(first: Store<T>, second: Store<T>): () => void {
+  check('bindBoth', 'first argument', first, aStore)
+  check('bindBoth', 'second argument', second, aStore)
   // A lens may hand back another object than it was given. That echo must not travel again.
   let echo: { store: Store<T>; value: T } | undefined
 

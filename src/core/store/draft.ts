@@ -1,4 +1,6 @@
 import { dequal } from 'dequal'
+import { check } from '../check.js'
+import { aStore } from '../kinds.js'
 import { batch } from '../reactive/graph.js'
 import { untracked } from '../reactive/tracking.js'
 import { derived, type Readable, watchChanges } from '../reactive/readable.js'
@@ -20,6 +22,7 @@ export function draftOf<T, Metadata = void>(
   source: Store<T>,
   options: StoreOptions<T, Metadata> = {},
 ): Draft<T> {
+  check('draftOf', 'source', source, aStore)
   let base = untracked(() => source.current)
   const draft = new RootStore(base, options)
 

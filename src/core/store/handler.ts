@@ -62,23 +62,26 @@ export function createEmittingHandler<T, Event, Args extends unknown[]>(
   const listeners = new Set<(event: Event) => void>()
 
   function emit(event: Event): void {
-    for (const listener of [...listeners]) listener(event)
-  }
-
-  function subscribe(listener: (event: Event) => unknown): () => void {
-    const guarded = (event: Event): void => {
+    for (const listener of [...listeners]) {
       try {
         listener(event)
       } catch (error) {
         handleError(error)
       }
     }
-    const stop = (): void => void listeners.delete(guarded)
-    listeners.add(guarded)
+  }
+
+  function subscribe(listener: (event: Event) => unknown): () => void {
+    // Each subscription has an entry of its own, even of the same function.
+    const entry = (event: Event): unknown => listener(event)
+    const stop = (): void => void listeners.delete(entry)
+    listeners.add(entry)
     onCleanup(stop)
     return stop
   }
 
-  const handler = store.handle((value, ...args: Args) => change(value, { emit }, ...args))
-  return Object.assign(handler, { subscribe })
+  return Object.assign(
+    store.handle((value, ...args: Args) => change(value, { emit }, ...args)),
+    { subscribe },
+  )
 }

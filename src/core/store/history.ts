@@ -1,3 +1,5 @@
+import { check } from '../check.js'
+import { aStore } from '../kinds.js'
 import { batch, Signal } from '../reactive/graph.js'
 import { untracked } from '../reactive/tracking.js'
 import { type Readable, readableOf, watchChanges } from '../reactive/readable.js'
@@ -28,6 +30,7 @@ export function historyOf<T>(
   store: Store<T>,
   { capacity = 100 }: HistoryOptions = {},
 ): StoreHistory {
+  check('historyOf', 'argument', store, aStore)
   if (!(capacity >= 1)) throw new RangeError(`A history's capacity is at least 1, not ${capacity}.`)
 
   const past = new Signal<readonly T[]>([])

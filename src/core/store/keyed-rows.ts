@@ -57,7 +57,7 @@ export class RowStore<T, View> extends BaseStore<T> implements Row<T> {
     return readableOf(() => position.get())
   }
 
-  get current(): T {
+  protected get(): T {
     if (observer || !this.list.isBehind()) return this.value.get()
     const elements = read(this.list.source)
     const index = this.list.locate(this, elements)

@@ -1,3 +1,5 @@
+import { needsFunction } from '../needs-function.js'
+
 /** Maps a whole to a part of it, and a changed part back into the whole. */
 export interface Lens<Whole, Part> {
   /** `previous` is what it gave the store last, for a part that is not in the whole at present. */
@@ -62,6 +64,7 @@ export function orDefault<T>(fallback: T, ...given: undefined[]): Lens<T | null 
 export function narrow<Union, Member extends Union>(
   matches: (value: Union) => value is Member,
 ): Lens<Union, Member> {
+  needsFunction('narrow', matches)
   return {
     get(value, previous) {
       if (matches(value)) return value
@@ -82,25 +85,9 @@ export function partAt(whole: unknown, key: unknown): unknown {
   return (whole as Record<PropertyKey, unknown>)[key as PropertyKey]
 }
 
-function withPart(whole: unknown, key: unknown, part: unknown): unknown {
-  if (whole instanceof Map) {
-    const copy = new Map(whole)
-    if (part === undefined) copy.delete(key)
-    else copy.set(key, part)
-    return copy
-  }
-  if (Array.isArray(whole)) {
-    const index = key as number
-    if (index >= 0 && index <= whole.length) return whole.toSpliced(index, 1, part)
-    throw new RangeError(`There is no index ${index} in a list of ${whole.length}.`)
-  }
-  const copy: unknown = { ...(whole as object), [key as PropertyKey]: part }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(whole ?? copy) as object | null)
-}
-
 /** The lens behind `store.at(key)`. */
 export class KeyLens implements Lens<unknown, unknown> {
-  readonly key: unknown
+  declare readonly key: unknown
 
   constructor(key: unknown) {
     this.key = key
@@ -111,7 +98,20 @@ export class KeyLens implements Lens<unknown, unknown> {
   }
 
   set(whole: unknown, part: unknown): unknown {
-    return withPart(whole, this.key, part)
+    const { key } = this
+    if (whole instanceof Map) {
+      const copy = new Map(whole)
+      if (part === undefined) copy.delete(key)
+      else copy.set(key, part)
+      return copy
+    }
+    if (Array.isArray(whole)) {
+      const index = key as number
+      if (index >= 0 && index <= whole.length) return whole.toSpliced(index, 1, part)
+      throw new RangeError(`There is no index ${index} in a list of ${whole.length}.`)
+    }
+    const prototype: unknown = Object.getPrototypeOf(whole ?? {})
+    return { __proto__: prototype, ...(whole as object), [key as PropertyKey]: part }
   }
 }
 
@@ -123,6 +123,7 @@ export function byId<List extends readonly unknown[], Id>(
   id: Id,
   idOf: (element: List[number]) => Id,
 ): Lens<List, List[number]> {
+  needsFunction('byId', idOf)
   const locate = (list: List): number => list.findIndex((element) => idOf(element) === id)
   return {
     key: id,

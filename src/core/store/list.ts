@@ -1,3 +1,5 @@
+import { check } from '../check.js'
+import { aStore } from '../kinds.js'
 import type { Store } from './types.js'
 
 /** Changes to a list in a store. An index outside the list is a `RangeError`. */
@@ -16,6 +18,7 @@ export interface ListActions<T> {
 
 /** The usual changes to a list, each of which writes a new array to the store. */
 export function listOf<T>(store: Store<T[]> | Store<readonly T[]>): ListActions<T> {
+  check('listOf', 'argument', store, aStore)
   const { id } = store
   const update = (change: (list: readonly T[]) => T[]): void => store.update(change)
 

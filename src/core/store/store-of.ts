@@ -32,8 +32,8 @@ export function uniqueId(prefix: string): string {
 
 /** The store that holds a tree's value. */
 export class RootStore<T, Metadata = void> extends BaseStore<T> {
-  readonly root: Root
-  readonly id: string
+  declare readonly root: Root
+  declare readonly id: string
   readonly path = ''
   readonly #signal: Signal<T>
 
@@ -45,7 +45,7 @@ export class RootStore<T, Metadata = void> extends BaseStore<T> {
     validation?.attach(this, metadata as Reactive<Metadata>)
   }
 
-  get current(): T {
+  protected get(): T {
     return this.#signal.get()
   }
 

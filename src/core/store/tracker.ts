@@ -1,4 +1,6 @@
+import { check } from '../check.js'
 import { handleAndRethrow } from '../errors.js'
+import { aFunction } from '../kinds.js'
 import { Signal } from '../reactive/graph.js'
 import { type Readable, readableOf } from '../reactive/readable.js'
 
@@ -25,6 +27,7 @@ export function tracker(): Tracker {
   }
 
   function track<T>(job: () => T | PromiseLike<T>): Promise<T> {
+    check('track', 'job', job, aFunction)
     const outcome = run(job)
     outcome.catch(() => {}) // Reported above, so it must not count as unhandled as well.
     return outcome

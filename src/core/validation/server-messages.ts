@@ -1,3 +1,5 @@
+import { check, type Kind } from '../check.js'
+import { aStore } from '../kinds.js'
 import { untracked } from '../reactive/tracking.js'
 import type { BaseStore } from '../store/base-store.js'
 import { partAt } from '../store/lens.js'
@@ -15,6 +17,8 @@ export interface ServerMessage {
   /** What the user reads. */
   readonly text: string
 }
+
+const aMessageList: Kind = { name: 'a list of { path, text }', fits: Array.isArray }
 
 function keysOf(path: string): string[] {
   return (path.match(/(\\.|[^.\\])+/g) ?? []).map((key) => key.replace(/\\(.)/g, '$1'))
@@ -60,12 +64,10 @@ function told<T>(store: Store<T>, message: ServerMessage, about: T): () => Messa
 export function setMessages<T>(
   store: Store<T>,
   messages: readonly ServerMessage[],
-  about: T = untracked(() => store.current),
+  about: T = untracked(() => store?.current),
 ): void {
-  const list: unknown = messages
-  if (!Array.isArray(list)) {
-    throw new TypeError(`setMessages needs a list of { path, text }, but got ${typeof list}.`)
-  }
+  check('setMessages', 'first argument', store, aStore)
+  check('setMessages', 'messages', messages, aMessageList)
   boardOf((store as BaseStore<T>).root).tell(
     store.id,
     messages.map((message) => told(store, message, about)),

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check, isOptions, type Kind } from '../check.js'
 import { type Reactive, read } from '../reactive/readable.js'
 import type { BaseStore } from '../store/base-store.js'
 import { attachToBoard } from './attach.js'
@@ -58,6 +59,13 @@ export interface Validator<T, Metadata = void> {
   attach(store: BaseStore<T>, metadata: Reactive<Metadata>): void
 }
 
+const aCheck: Kind = {
+  name: 'a rule, a Standard Schema or a validator',
+  fits: (value) =>
+    typeof value === 'function' ||
+    (isOptions(value) && ('~standard' in value || 'checks' in value)),
+}
+
 function outcome({ messages, errors }: Run): Message[] {
   if (errors.length > 0) throw errors[0]
   return messages
@@ -67,6 +75,7 @@ function outcome({ messages, errors }: Run): Message[] {
 export function validation<T, Metadata = void>(
   ...checks: Check<T, Metadata>[]
 ): Validator<T, Metadata> {
+  for (const one of checks) check('validation', 'argument', one, aCheck)
   const runAlone = (value: T, metadata: Metadata | undefined): Run =>
     startRun(checks, value, metadata as Metadata, new AbortController().signal)
 

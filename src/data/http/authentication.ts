@@ -1,5 +1,7 @@
+import { checkObject } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
 import { currentScope, onCleanup, untracked } from '../../core/index.js'
+import { aFunction, aList } from '../../core/kinds.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { type Readable, readableOf } from '../../core/reactive/readable.js'
 import type { Middleware, RequestContext, ResponseContext } from './middleware.js'
@@ -70,6 +72,13 @@ function confined(request: Request, before: Headers): Request {
 export function authentication<Principal>(
   options: AuthenticationOptions<Principal>,
 ): Authentication<Principal> {
+  checkObject(
+    'authentication',
+    'options',
+    options,
+    { authenticate: aFunction },
+    { addAuthentication: aFunction, skip: aFunction, statuses: aList },
+  )
   const { addAuthentication, authenticate, statuses = [401, 403], skip } = options
   const scope = currentScope()
   const principal = new Signal<Principal | undefined>(undefined)

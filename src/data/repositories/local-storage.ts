@@ -1,4 +1,7 @@
+import { checkObject } from '../../core/check.js'
+import { aFunction, aStore, aText } from '../../core/kinds.js'
 import { encodeId } from '../http/url.js'
+import { checkResource } from '../kinds.js'
 import { decodeEntity, type EntityId, type Resource } from '../resource.js'
 import { onOtherTab, withStorage } from '../storage/area.js'
 import { type Entry, entryFormat, keyFor, type Versioning } from '../storage/entry.js'
@@ -100,6 +103,8 @@ export function localStorageEntity<T, Id extends EntityId>(
   resource: Resource<T, Id>,
   options: LocalStorageOptions,
 ): EntityRepository<T, Id> & FollowsOtherTabs {
+  checkResource('localStorageEntity', resource)
+  checkObject('localStorageEntity', 'options', options, { prefix: aText })
   const backend = localBackend(resource, options)
   return { ...entityRepository<T, Id>(backend), onChange: backend.onChange }
 }
@@ -109,6 +114,14 @@ export function localStorageQuery<T, Id extends EntityId, Query = void>(
   resource: Resource<T, Id>,
   options: LocalStorageQueryOptions<NoInfer<T>, Query>,
 ): QueryRepository<T, Id, Query> & FollowsOtherTabs {
+  checkResource('localStorageQuery', resource)
+  checkObject(
+    'localStorageQuery',
+    'options',
+    options,
+    { prefix: aText },
+    { store: aStore, query: aFunction },
+  )
   const { query: pick = (entities) => entities, onUnreadable } = options
   const backend = localBackend(resource, options)
   const find = (query: Query): T[] => pick(backend.all(onUnreadable), query)

@@ -1,5 +1,7 @@
+import { checkObject } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
 import { batch, type Store, storeOf, type StoreOptions } from '../../core/index.js'
+import { aText } from '../../core/kinds.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { type Readable, readableOf, watchChanges } from '../../core/reactive/readable.js'
 import type { Serializer } from '../resource.js'
@@ -30,6 +32,7 @@ export function persistedStore<T, Metadata = void>(
   initial: T,
   options: PersistedStoreOptions<NoInfer<T>, Metadata>,
 ): PersistedStore<T> {
+  checkObject('persistedStore', 'options', options, { key: aText })
   const key = keyFor(options.key)
   const format = entryFormat(options, options)
   const error = new Signal<StorageError | undefined>(undefined)

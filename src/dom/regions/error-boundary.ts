@@ -1,6 +1,8 @@
+import { check, needsDom } from '../../core/check.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { activeScope } from '../../core/reactive/scope.js'
 import type { Child } from '../children.js'
+import { aView } from '../kinds.js'
 import { render } from './render.js'
 
 /**
@@ -11,6 +13,9 @@ export function errorBoundary(
   view: () => Child,
   fallback: (error: unknown, retry: () => void) => Child,
 ): DocumentFragment {
+  needsDom('errorBoundary')
+  check('errorBoundary', 'view', view, aView)
+  check('errorBoundary', 'fallback', fallback, aView)
   const failure = new Signal<{ error: unknown } | undefined>(undefined)
   const retry = (): void => failure.set(undefined)
 

@@ -1,8 +1,10 @@
+import { checkObject, needsDom } from '../../core/check.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { effect } from '../../core/reactive/effect.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import type { Child } from '../children.js'
+import { aView } from '../kinds.js'
 import type { RegionOptions } from './block.js'
 import { render } from './render.js'
 
@@ -23,8 +25,11 @@ function rethrow(error: unknown): never {
 /** Shows the state of a promise. Given a reactive one, it heeds only the latest. */
 export function renderAwait<T>(
   source: Reactive<PromiseLike<T>>,
-  { pending, done, failed = rethrow, transition }: AwaitViews<T>,
+  views: AwaitViews<T>,
 ): DocumentFragment {
+  needsDom('renderAwait')
+  checkObject('renderAwait', 'views', views, { done: aView }, { pending: aView, failed: aView })
+  const { pending, done, failed = rethrow, transition } = views
   const view = new Signal(pending)
   const start = async (): Promise<T> => read(source)
 

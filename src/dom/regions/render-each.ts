@@ -1,8 +1,11 @@
+import { check, checkObject, type Kind, needsDom } from '../../core/check.js'
+import { aList, reactive } from '../../core/kinds.js'
 import { Effect, isQueued } from '../../core/reactive/graph.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { KeyedRows, type Row, type RowStore } from '../../core/store/keyed-rows.js'
 import { type Child, nodesOf } from '../children.js'
+import { aView } from '../kinds.js'
 import { moveNode } from '../move.js'
 import { arrange, type Arranger } from './arrange.js'
 import { Block, type RegionOptions } from './block.js'
@@ -108,6 +111,11 @@ class ListRegion<T> extends Effect implements Arranger<ShownRow<T>> {
   }
 }
 
+const aKey: Kind = {
+  name: 'a function such as (item) => item.id',
+  fits: (value) => typeof value === 'function',
+}
+
 /**
  * Shows a view for each element of a list, with no wrapper. A view runs once and gets its element's
  * store, which can be written if the list is a store. A new order takes the fewest moves.
@@ -117,11 +125,10 @@ export function renderEach<T>(
   options: EachOptions<T>,
   view: (row: Row<T>) => Child,
 ): DocumentFragment {
-  if (typeof options.key !== 'function') {
-    throw new TypeError(
-      'renderEach needs a key: renderEach(list, { key: (item) => item.id }, view).',
-    )
-  }
+  needsDom('renderEach')
+  check('renderEach', 'list', source, reactive(aList))
+  checkObject('renderEach', 'options', options, { key: aKey }, { empty: aView })
+  check('renderEach', 'view', view, aView)
   const region = new ListRegion(source, options, view)
   const fragment = new DocumentFragment()
   fragment.append(region.begin, region.end)

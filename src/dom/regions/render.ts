@@ -1,3 +1,5 @@
+import { check, isOptions, needsDom, refuse } from '../../core/check.js'
+import { aFunction } from '../../core/kinds.js'
 import { Computed, Effect } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
 import { activeScope, runInScope } from '../../core/reactive/scope.js'
@@ -5,6 +7,7 @@ import { narrow } from '../../core/store/lens.js'
 import { isStore } from '../../core/store/store-of.js'
 import type { Store } from '../../core/store/types.js'
 import type { Child } from '../children.js'
+import { aView } from '../kinds.js'
 import type { Transition } from '../transition.js'
 import { Block, type RegionOptions } from './block.js'
 
@@ -45,6 +48,8 @@ export function render<T>(
   view: (value: T) => Child,
   options: RegionOptions = {},
 ): DocumentFragment {
+  needsDom('render')
+  check('render', 'view', view, aView)
   const region = new Region(source, view, options)
   const fragment = new DocumentFragment()
   fragment.append(region.end)
@@ -58,15 +63,20 @@ export interface ConditionOptions extends RegionOptions {
   otherwise?: () => Child
 }
 
+function checkViews(caller: string, view: unknown, options: ConditionOptions = {}): void {
+  needsDom(caller)
+  check(caller, 'view', view, aView)
+  if (!isOptions(options)) refuse(caller, 'options', options, { name: '{ otherwise: () => … }' })
+  if (options.otherwise) check(caller, 'otherwise', options.otherwise, aView)
+}
+
 /** Shows a view while a value is truthy. */
 export function renderIf(
   condition: Reactive<unknown>,
   view: () => Child,
   options: ConditionOptions = {},
 ): DocumentFragment {
-  if (typeof options === 'function') {
-    throw new TypeError('Pass the other view as an option: renderIf(test, view, { otherwise }).')
-  }
+  checkViews('renderIf', view, options)
   const holds = (): boolean => Boolean(read(condition))
   return render(holds, (shown) => (shown ? view() : options.otherwise?.()), options)
 }
@@ -91,6 +101,8 @@ export function renderIs<T, Member extends T>(
   view: (member: Store<Member>) => Child,
   options?: ConditionOptions,
 ): DocumentFragment {
+  check('renderIs', 'test', matches, aFunction)
+  checkViews('renderIs', view, options)
   function member(): Readable<Member> {
     if (isStore(source)) {
       const store = source.map(narrow(matches))
@@ -124,6 +136,7 @@ export function renderNotNull<T>(
   view: (value: Store<NonNullable<T>>) => Child,
   options?: ConditionOptions,
 ): DocumentFragment {
+  checkViews('renderNotNull', view, options)
   const isPresent = (value: T): value is NonNullable<T> => value !== null && value !== undefined
   return renderIs(source as Store<T>, isPresent, view, options)
 }

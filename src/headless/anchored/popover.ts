@@ -1,8 +1,12 @@
 import type { ReferenceElement } from '@floating-ui/dom'
+import { check } from '../../core/check.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
+import { anElement, aView } from '../../dom/kinds.js'
 import { floating } from '../layers/floating.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
+import { aPlacement } from '../layers/placement-kind.js'
 import type { PositionOptions } from '../layers/position.js'
 import { tabLeaves, tabStops } from '../layers/tab-order.js'
 import { announcePopup, tieToOpener } from '../layers/trigger.js'
@@ -44,6 +48,9 @@ function tabAfter(opener: HTMLElement, panel: HTMLElement, onPassed: () => void)
 
 /** The behaviour of a popover: a dialog by an anchor that leaves the page usable. */
 export function popover(options: PopoverOptions, view: (close: () => void) => HTMLElement): void {
+  checkProps('popover', options, {}, { trigger: anElement, placement: aPlacement })
+  if (!options.anchor) check('popover', 'trigger', options.trigger, anElement)
+  check('popover', 'view', view, aView)
   const { trigger, takesFocus = true, closeOnOutside = true } = options
   const open = openState(options)
   const close = (): void => open.change(false)

@@ -1,13 +1,17 @@
 import type { ReferenceElement } from '@floating-ui/dom'
+import { check } from '../../core/check.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { uniqueId } from '../../core/store/store-of.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
+import { anElement, aView } from '../../dom/kinds.js'
 import { toggleIdRef } from '../dom-id.js'
 import { floating } from '../layers/floating.js'
 import { isReturningFocus } from '../layers/focus-return.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
+import { aPlacement } from '../layers/placement-kind.js'
 import type { PositionOptions } from '../layers/position.js'
 import { tabStops } from '../layers/tab-order.js'
 import { onLongPress } from '../long-press.js'
@@ -48,6 +52,8 @@ function describe(trigger: HTMLElement, tip: HTMLElement): void {
 
 /** The behaviour of a tooltip: it shows on hover, on keyboard focus and on a long press. */
 export function tooltip(options: TooltipOptions, view: () => HTMLElement): void {
+  checkProps('tooltip', options, { trigger: anElement }, { placement: aPlacement })
+  check('tooltip', 'view', view, aView)
   const { trigger, delay = 400, disabled, placement } = options
   const open = openState(options)
   const later = timer()

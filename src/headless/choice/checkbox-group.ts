@@ -1,4 +1,6 @@
+import { aList, reactive } from '../../core/kinds.js'
 import { derived, readableOf } from '../../core/reactive/readable.js'
+import { checkControl } from '../../dom/check-props.js'
 import { build } from '../../dom/element.js'
 import { showState } from '../field/element-states.js'
 import { formInputs } from '../field/form-inputs.js'
@@ -27,6 +29,7 @@ export interface CheckboxGroupOptions<T> extends ChoiceGroupOptions<T> {
  * )
  */
 export function checkboxGroup<T>(options: CheckboxGroupOptions<T>): ChoiceGroup<T, readonly T[]> {
+  checkControl('checkboxGroup', options, { items: reactive(aList) })
   const { name, form } = options
   const control = new ChoiceControl(options)
   const list = new ItemList('checkboxGroup', options)

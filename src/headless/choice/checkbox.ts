@@ -1,5 +1,7 @@
+import { aBoolean, reactive } from '../../core/kinds.js'
 import { batch } from '../../core/reactive/graph.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
+import { checkControl } from '../../dom/check-props.js'
 import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
 import type { Attribute } from '../../dom/props.js'
@@ -79,6 +81,7 @@ function toggle(options: CheckboxOptions, prepare?: (input: HTMLInputElement) =>
  * h.label(h.input({ ref: terms.input }), 'I agree')
  */
 export function checkbox(options: CheckboxOptions = {}): Toggle {
+  checkControl('checkbox', options, {}, { value: reactive(aBoolean) })
   return toggle(options)
 }
 
@@ -90,6 +93,7 @@ export function checkbox(options: CheckboxOptions = {}): Toggle {
  * h.label({ 'data-on': wifi.checked }, h.input({ ref: wifi.input }), 'Wi-Fi')
  */
 export function toggleSwitch(options: ToggleOptions = {}): Toggle {
+  checkControl('toggleSwitch', options, {}, { value: reactive(aBoolean) })
   return toggle({ ...options, indeterminate: false }, (input) => {
     input.setAttribute('role', 'switch')
     listen(input, 'keydown', (event) => {

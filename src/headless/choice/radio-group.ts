@@ -1,5 +1,7 @@
+import { aList, reactive } from '../../core/kinds.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { derived, readableOf } from '../../core/reactive/readable.js'
+import { checkControl } from '../../dom/check-props.js'
 import type { Attribute } from '../../dom/props.js'
 import { formInputs } from '../field/form-inputs.js'
 import { controlValue, type ValueProps } from '../field/value.js'
@@ -38,6 +40,7 @@ export interface RadioGroup<T> extends ChoiceGroup<T, T | null> {
  * )
  */
 export function radioGroup<T>(options: RadioGroupOptions<T>): RadioGroup<T> {
+  checkControl('radioGroup', options, { items: reactive(aList) })
   const { name, form, autocomplete } = options
   const control = new ChoiceControl(options)
   const list = new ItemList('radioGroup', options)

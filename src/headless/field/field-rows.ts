@@ -1,11 +1,12 @@
+import { aFunction, aStore } from '../../core/kinds.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { type Reactive, read, type Readable, readableOf } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import type { Row } from '../../core/store/keyed-rows.js'
 import { listOf } from '../../core/store/list.js'
-import { isStore } from '../../core/store/store-of.js'
 import type { Store } from '../../core/store/types.js'
+import { checkProps } from '../../dom/check-props.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { entryOf } from './element-states.js'
@@ -58,11 +59,9 @@ export interface FieldRows<T> {
 
 /** Behaviour for rows that `renderEach` shows with the same `value` and `key`. */
 export function fieldRows<T>(options: FieldRowsOptions<T>): FieldRows<T> {
+  checkProps('fieldRows', options, { value: aStore, key: aFunction, create: aFunction })
   const { key, create, rowLabel, min, max } = options
   const value = options.value as Store<readonly T[]>
-  if (!isStore(value) || typeof create !== 'function') {
-    throw new TypeError('A list of fields needs a store as "value", and a function as "create".')
-  }
   const first = untracked(() => value.current)
   const actions = listOf(value)
   const elements = new Map<unknown, HTMLElement>()

@@ -1,3 +1,5 @@
+import { check, checkObject, needsDom } from '../../core/check.js'
+import { aStore } from '../../core/kinds.js'
 import { effect } from '../../core/reactive/effect.js'
 import { Signal } from '../../core/reactive/graph.js'
 import {
@@ -12,6 +14,7 @@ import { isStore, uniqueId } from '../../core/store/store-of.js'
 import type { Store } from '../../core/store/types.js'
 import { highestSeverity, type Message } from '../../core/validation/message.js'
 import { listen } from '../../dom/events.js'
+import { anElement } from '../../dom/kinds.js'
 import { toggleIdRef } from '../dom-id.js'
 import { onMutation } from '../observers.js'
 import { Control, type ControlStates } from './control.js'
@@ -114,6 +117,9 @@ function chosen(messages: readonly Message[], all: boolean): Message[] {
 
 /** Wires up the control in `container`: one of the kit's, a native one or a third party's. */
 export function field<T>(container: HTMLElement, options: FieldOptions<T> = {}): Field {
+  needsDom('field')
+  check('field', 'first argument', container, anElement)
+  checkObject('field', 'options', options, {}, { store: aStore })
   if (options.group && !isGroup(container)) container.role = 'group'
   const found = options.group ? new Signal(container) : followControlElement(container)
   const wired = new Signal<{ element: HTMLElement; control: Control } | undefined>(undefined)

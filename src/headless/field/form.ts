@@ -1,8 +1,11 @@
+import { check, checkObject, needsDom } from '../../core/check.js'
+import { aStore } from '../../core/kinds.js'
 import { derived, read, readableOf } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { untracked } from '../../core/reactive/tracking.js'
-import { isStore, storeOf } from '../../core/store/store-of.js'
+import { storeOf } from '../../core/store/store-of.js'
 import { listen } from '../../dom/events.js'
+import { anElement } from '../../dom/kinds.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import type { Form, FormOptions } from './form-options.js'
@@ -14,13 +17,11 @@ import { watchSurroundings } from './surroundings.js'
  * Makes a `form` element validate its store and its controls, and submit once at a time. The
  * controls in it, present and to come, show no message until they are left or it is submitted.
  */
-export function form<T = undefined>(
-  element: HTMLFormElement,
-  { store: given, defaultValue, onSubmit }: FormOptions<T> = {},
-): Form {
-  if (given !== undefined && !isStore(given)) {
-    throw new TypeError('The "store" of a form must be a store, such as storeOf(value).')
-  }
+export function form<T = undefined>(element: HTMLFormElement, options: FormOptions<T> = {}): Form {
+  needsDom('form')
+  check('form', 'first argument', element, anElement)
+  checkObject('form', 'options', options, {}, { store: aStore })
+  const { store: given, defaultValue, onSubmit } = options
   const store = given ?? storeOf(undefined as T)
   const first = untracked(() => store.current)
   const submitter = new Submitter(element, store, onSubmit)

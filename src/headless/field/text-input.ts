@@ -1,5 +1,7 @@
+import { check, checkObject, needsDom } from '../../core/check.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { type Reactive, type Readable, readableOf } from '../../core/reactive/readable.js'
+import { anElement } from '../../dom/kinds.js'
 import { Control, type ControlStates } from './control.js'
 import { bindText } from './text-binding.js'
 import { controlValue, type ValueProps } from './value.js'
@@ -52,6 +54,9 @@ export function textInput(
   input: HTMLInputElement | HTMLTextAreaElement,
   options: TextInputOptions = {},
 ): TextInput {
+  needsDom('textInput')
+  check('textInput', 'first argument', input, anElement)
+  checkObject('textInput', 'options', options)
   const { text, clear } = textControl(input, options)
   return { text, clear }
 }

@@ -1,3 +1,6 @@
+import { check } from '../../core/check.js'
+import { aFile } from './file-kind.js'
+
 /** The options of `readFileText`. */
 export interface ReadFileTextOptions {
   /**
@@ -52,6 +55,7 @@ export async function readFileText(
   file: Blob,
   { encoding }: ReadFileTextOptions = {},
 ): Promise<string> {
+  check('readFileText', 'file', file, aFile)
   const bytes = new Uint8Array(await file.arrayBuffer())
   const name = 'name' in file ? `"${String(file.name)}"` : 'The file'
   const chosen = markedEncoding(bytes) ?? encoding ?? declaredEncoding(file, bytes) ?? 'utf-8'

@@ -1,3 +1,7 @@
+import { check } from '../../core/check.js'
+import { aText } from '../../core/kinds.js'
+import { aFile } from './file-kind.js'
+
 /** What a `fileField` gives its `upload` with each file. */
 export interface UploadContext {
   /** Takes how much has been sent, from 0 to 1. */
@@ -49,6 +53,8 @@ export function uploadFile(
   file: Blob,
   options: UploadFileOptions = {},
 ): Promise<Response> {
+  if (!(url instanceof URL)) check('uploadFile', 'URL', url, aText)
+  check('uploadFile', 'file', file, aFile)
   const { method = 'POST', headers, field, withCredentials = false, onProgress, signal } = options
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted()

@@ -1,8 +1,11 @@
+import { check } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
 import { activeScope, runInScope } from '../../core/reactive/scope.js'
 import { isThenable } from '../../core/thenable.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { HISTORY_STEP } from '../../dom/history-step.js'
+import { aView } from '../../dom/kinds.js'
 import { type OpenPortal, openPortal } from '../portal/open-portal.js'
 import { currentOpener } from '../portal/opener.js'
 import { elementAround, manage, originOfCall } from '../portal/portal.js'
@@ -107,6 +110,8 @@ function showDialog<Result>(
 
 /** A modal dialog with looks of your own, shown while `open` is true. Returns a marker of its place. */
 export function dialog(options: DialogOptions & OpenProps, view: DialogView<void>): Comment {
+  checkProps('dialog', options)
+  check('dialog', 'view', view, aView)
   const marker = new Comment()
   const open = openState(options)
   const close = (): void => open.change(false)
@@ -131,6 +136,8 @@ export async function openDialog<Result = void>(
   options: DialogOptions<Result>,
   view: DialogView<Result>,
 ): Promise<Result | undefined> {
+  checkProps('openDialog', options)
+  check('openDialog', 'view', view, aView)
   return manage<Result>((finish, hasOwner) => {
     const build: DialogView<Result> = (close) => {
       const element = view(close)

@@ -1,8 +1,13 @@
 import type { ReferenceElement } from '@floating-ui/dom'
+import { check } from '../../core/check.js'
+import { aBoolean, aFunction, reactive } from '../../core/kinds.js'
 import type { Reactive } from '../../core/reactive/readable.js'
+import { checkProps } from '../../dom/check-props.js'
+import { aView } from '../../dom/kinds.js'
 import { type OpenPortal, openPortal } from '../portal/open-portal.js'
 import { hostNear, inRoot } from '../portal/root.js'
 import { whileOpen } from '../portal/while-open.js'
+import { aPlacement } from './placement-kind.js'
 import { followAnchor, type PositionOptions } from './position.js'
 import { addLayer, type DismissReason } from './stack.js'
 
@@ -32,6 +37,13 @@ export interface FloatingOptions extends PositionOptions {
  * overlays. Its view is built on opening and disposed on closing.
  */
 export function floating(options: FloatingOptions, view: () => HTMLElement): void {
+  checkProps(
+    'floating',
+    options,
+    { open: reactive(aBoolean), opener: aFunction, onDismiss: aFunction },
+    { placement: aPlacement },
+  )
+  check('floating', 'view', view, aView)
   const { open, passing, onDismiss } = options
 
   function start(): OpenPortal {

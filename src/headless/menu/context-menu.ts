@@ -1,11 +1,15 @@
 import type { ReferenceElement } from '@floating-ui/dom'
+import { check } from '../../core/check.js'
 import { type Reactive, read, watch } from '../../core/reactive/readable.js'
 import { activeScope, onCleanup } from '../../core/reactive/scope.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement, lendTabIndex } from '../../dom/focus.js'
+import { anElement, aView } from '../../dom/kinds.js'
 import { holdsFocus } from '../ancestry.js'
 import { floating } from '../layers/floating.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
+import { aPlacement } from '../layers/placement-kind.js'
 import type { PositionOptions } from '../layers/position.js'
 import { onLongPress } from '../long-press.js'
 import { focusItem, type MenuTree } from './level.js'
@@ -53,10 +57,9 @@ export function contextMenu(
   options: ContextMenuOptions,
   view: (close: () => void, subject: Element) => HTMLElement,
 ): void {
+  checkProps('contextMenu', options, { target: anElement }, { placement: aPlacement })
+  check('contextMenu', 'view', view, aView)
   const { target, disabled, placement } = options
-  if (!(target instanceof HTMLElement)) {
-    throw new TypeError('A context menu needs an element as its target.')
-  }
   const open = openState(options)
   const close = (): void => open.change(false)
   const tree: MenuTree = { scope: activeScope, close }

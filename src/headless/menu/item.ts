@@ -1,7 +1,10 @@
+import { check, checkObject, needsDom } from '../../core/check.js'
+import { aBoolean, reactive } from '../../core/kinds.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { runInScope } from '../../core/reactive/scope.js'
 import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
+import { anElement } from '../../dom/kinds.js'
 import { controlValue, type ValueProps } from '../field/value.js'
 import { levelAround } from './level.js'
 import { ariaShortcut } from './shortcut.js'
@@ -96,11 +99,17 @@ function choosableRow(element: HTMLElement, role: string, options: MenuItemOptio
 
 /** Makes an element an action or a link of the menu whose content is being made. */
 export function menuItem(element: HTMLElement, options: MenuItemOptions = {}): void {
+  needsDom('menuItem')
+  check('menuItem', 'first argument', element, anElement)
+  checkObject('menuItem', 'options', options)
   choosableRow(element, 'menuitem', options)
 }
 
 /** Makes an element a menu item that is switched on and off. It gets `aria-checked`. */
 export function menuCheckbox(element: HTMLElement, options: MenuCheckboxOptions): void {
+  needsDom('menuCheckbox')
+  check('menuCheckbox', 'first argument', element, anElement)
+  checkObject('menuCheckbox', 'options', options, {}, { value: reactive(aBoolean) })
   const value = controlValue(options, false)
   build(element, [{ 'aria-checked': () => value.current }])
   choosableRow(element, 'menuitemcheckbox', {
@@ -111,6 +120,9 @@ export function menuCheckbox(element: HTMLElement, options: MenuCheckboxOptions)
 
 /** Makes an element one of several choices, which lie in an element with the role `group`. */
 export function menuRadio(element: HTMLElement, options: MenuRadioOptions): void {
+  needsDom('menuRadio')
+  check('menuRadio', 'first argument', element, anElement)
+  checkObject('menuRadio', 'options', options, { checked: reactive(aBoolean) })
   build(element, [{ 'aria-checked': options.checked }])
   choosableRow(element, 'menuitemradio', options)
 }

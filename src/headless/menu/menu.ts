@@ -1,8 +1,12 @@
+import { check } from '../../core/check.js'
 import { read } from '../../core/reactive/readable.js'
 import { activeScope, onCleanup } from '../../core/reactive/scope.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
+import { anElement, aView } from '../../dom/kinds.js'
 import { floating } from '../layers/floating.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
+import { aPlacement } from '../layers/placement-kind.js'
 import type { PositionOptions } from '../layers/position.js'
 import { focusItem, type MenuTree } from './level.js'
 import { announcePopup, tieToOpener } from '../layers/trigger.js'
@@ -16,10 +20,9 @@ export interface MenuOptions extends OpenProps, PositionOptions {
 
 /** The behaviour of a menu button. `view` makes the panel, with its items, on each opening. */
 export function menu(options: MenuOptions, view: (close: () => void) => HTMLElement): void {
+  checkProps('menu', options, { trigger: anElement }, { placement: aPlacement })
+  check('menu', 'view', view, aView)
   const { trigger, placement } = options
-  if (!(trigger instanceof HTMLElement)) {
-    throw new TypeError("A menu needs an element as its trigger, such as button('Actions').")
-  }
   const open = openState(options)
   const close = (): void => open.change(false)
   const tree: MenuTree = { scope: activeScope, close }

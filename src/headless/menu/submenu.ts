@@ -1,9 +1,13 @@
+import { check } from '../../core/check.js'
 import { read, watch } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
+import { anElement, aView } from '../../dom/kinds.js'
 import { isRightToLeft, sidewaysOf } from '../direction.js'
 import { floating } from '../layers/floating.js'
 import { openState } from '../layers/open-state.js'
+import { aPlacement } from '../layers/placement-kind.js'
 import type { PositionOptions } from '../layers/position.js'
 import { menuRow, type MenuRowOptions } from './item.js'
 import { type Branch, focusItem, levelAround } from './level.js'
@@ -18,6 +22,8 @@ export interface SubmenuOptions extends MenuRowOptions, PositionOptions {
 
 /** Makes an element an item that opens a further panel. The `close` of `view` closes all levels. */
 export function submenu(options: SubmenuOptions, view: (close: () => void) => HTMLElement): void {
+  checkProps('submenu', options, { trigger: anElement }, { placement: aPlacement })
+  check('submenu', 'view', view, aView)
   const { trigger, disabled, placement } = options
   const { tree, branches } = levelAround()
   const open = openState({})

@@ -1,6 +1,7 @@
 import type { Reactive } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
 import { onCleanup } from '../../core/reactive/scope.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { controlValue, type ValueProps } from '../field/value.js'
 import type { PickerValue } from '../picker/options.js'
@@ -20,6 +21,7 @@ export interface Accordion<Value extends string = string> {
 export function accordion<Value extends string>(
   options: PickerValue<Value> = {},
 ): Accordion<Value> {
+  checkProps('accordion', options)
   const { multiple } = options
   type Held = Value | readonly Value[] | null | undefined
   const value = controlValue(options as ValueProps<Held>, multiple ? [] : null)

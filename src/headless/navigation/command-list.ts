@@ -1,3 +1,4 @@
+import { aFunction, aList, reactive } from '../../core/kinds.js'
 import { effect } from '../../core/reactive/effect.js'
 import { Signal } from '../../core/reactive/graph.js'
 import {
@@ -9,6 +10,7 @@ import {
   watch,
 } from '../../core/reactive/readable.js'
 import { uniqueId } from '../../core/store/store-of.js'
+import { checkProps } from '../../dom/check-props.js'
 import type { Child } from '../../dom/children.js'
 import { listen } from '../../dom/events.js'
 import { ItemList } from '../choice/items.js'
@@ -64,6 +66,7 @@ export interface CommandList<T> {
 export function commandList<T extends CommandEntry>(
   options: CommandListOptions<T>,
 ): CommandList<T> {
+  checkProps('commandList', options, { items: reactive(aList), onChoose: aFunction })
   const typed = new Signal('')
   const query = readableOf(() => typed.get())
   const searchOptions: SearchOptions<T> = {

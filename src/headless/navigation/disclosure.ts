@@ -1,6 +1,7 @@
 import { effect } from '../../core/reactive/effect.js'
 import { type Reactive, read, watch } from '../../core/reactive/readable.js'
 import { uniqueId } from '../../core/store/store-of.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { holdsFocus } from '../ancestry.js'
 import { type OpenProps, openState } from '../layers/open-state.js'
@@ -34,6 +35,7 @@ export interface Disclosure {
  * h.div(h.button({ ref: more.trigger }, 'More'), h.div({ ref: more.panel }, 'Details'))
  */
 export function disclosure(options: DisclosureOptions = {}): Disclosure {
+  checkProps('disclosure', options)
   const open = openState(options)
   const isOpen = (): boolean => open.current
   const isDisabled = (): boolean => Boolean(read(options.disabled))

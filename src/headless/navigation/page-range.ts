@@ -1,3 +1,6 @@
+import { check } from '../../core/check.js'
+import { aNumber } from '../../core/kinds.js'
+
 /** A page's number, or the place of those that are left out before or after the present one. */
 export type PageSlot = number | 'start-gap' | 'end-gap'
 
@@ -10,6 +13,8 @@ function numbers(first: number, last: number): number[] {
  * are as many slots on every page, so nothing moves, and a gap never stands for just one page.
  */
 export function pageRange(page: number, pageCount: number, siblings = 1): PageSlot[] {
+  check('pageRange', 'page', page, aNumber)
+  check('pageRange', 'pageCount', pageCount, aNumber)
   if (!Number.isInteger(siblings) || siblings < 0) {
     throw new RangeError(`siblings is a whole number from 0 up, not ${siblings}.`)
   }

@@ -1,7 +1,9 @@
 import { clamp } from '../../core/clamp.js'
+import { aNumber, reactive } from '../../core/kinds.js'
 import { effect } from '../../core/reactive/effect.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { isRightToLeft, sidewaysOf } from '../direction.js'
 import { controlValue, type ValueProps } from '../field/value.js'
@@ -52,6 +54,7 @@ export interface Splitter {
 
 /** A splitter with no looks. The handle's parent holds it and the panes, and nothing else. */
 export function splitter(options: SplitterOptions = {}): Splitter {
+  checkProps('splitter', options, {}, { value: reactive(aNumber) })
   const value = controlValue(options, 50)
   const isStacked = (): boolean => read(options.orientation) === 'vertical'
   const isCollapsible = (): boolean => Boolean(read(options.collapsible))

@@ -1,8 +1,10 @@
+import { aList, oneOf, reactive } from '../../core/kinds.js'
 import { effect } from '../../core/reactive/effect.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { uniqueId } from '../../core/store/store-of.js'
+import { checkProps } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { controlValue, type ValueProps } from '../field/value.js'
 import { checkedItems } from '../list/checked-items.js'
@@ -57,6 +59,12 @@ export interface Tabs<Value extends string = string> {
  * h.div({ ref: set.panel('a') }, 'First')
  */
 export function tabs<Value extends string>(options: TabsOptions<Value>): Tabs<Value> {
+  checkProps(
+    'tabs',
+    options,
+    { items: reactive(aList) },
+    { activation: reactive(oneOf('automatic', 'manual')) },
+  )
   const items = checkedItems('tabs', options.items)
   const value = controlValue(options as ValueProps<Value | undefined>, undefined)
   const buttons = new Map<HTMLElement, Value>()

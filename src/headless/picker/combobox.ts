@@ -1,4 +1,6 @@
+import { aList, oneOf, reactive } from '../../core/kinds.js'
 import { read, watch } from '../../core/reactive/readable.js'
+import { checkControl } from '../../dom/check-props.js'
 import { build } from '../../dom/element.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
@@ -171,5 +173,14 @@ export function combobox<T>(options: ComboboxOptions<T> & SingleValue<T>): Combo
 /** An input with no looks that searches a list of options, for any number of items. */
 export function combobox<T>(options: ComboboxOptions<T> & MultipleValue<T>): Combobox<T>
 export function combobox<T>(options: ComboboxOptions<T> & PickerValue<T>): Combobox<T> {
+  checkControl(
+    'combobox',
+    options,
+    { items: reactive(aList) },
+    {
+      openDropdown: reactive(oneOf('eagerly', 'lazily')),
+      selectionStrategy: reactive(oneOf('manual', 'autoSelectMatch')),
+    },
+  )
   return anyCombobox(options)
 }

@@ -1,5 +1,7 @@
+import { aList, reactive } from '../../core/kinds.js'
 import { batch } from '../../core/reactive/graph.js'
 import { type Reactive, read, watch } from '../../core/reactive/readable.js'
+import { checkControl } from '../../dom/check-props.js'
 import { listen } from '../../dom/events.js'
 import { ItemList } from '../choice/items.js'
 import { Control } from '../field/control.js'
@@ -95,5 +97,6 @@ export function listbox<T>(options: ListboxOptions<T> & SingleValue<T>): Listbox
 /** A select with no looks, for any number of items. */
 export function listbox<T>(options: ListboxOptions<T> & MultipleValue<T>): Listbox<T>
 export function listbox<T>(options: ListboxOptions<T> & PickerValue<T>): Listbox<T> {
+  checkControl('listbox', options, { items: reactive(aList) })
   return namedListbox('listbox', options)
 }

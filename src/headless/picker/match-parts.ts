@@ -1,3 +1,5 @@
+import { check } from '../../core/check.js'
+import { aText } from '../../core/kinds.js'
 import { foldText } from '../list/fold.js'
 import { needleOf } from '../list/text-block.js'
 
@@ -40,6 +42,8 @@ function foldedRangesOf(text: string, needle: string): Range[] {
 
 /** Splits a text at the places where a query matches it, whatever their case and accents. */
 export function matchParts(text: string, query: string): MatchPart[] {
+  check('matchParts', 'text', text, aText)
+  check('matchParts', 'query', query, aText)
   const needle = needleOf(query)
   if (!needle) return [{ text, matches: false }]
   const isPlain = !/[^ -~]/.test(text)

@@ -1,7 +1,11 @@
+import { check } from '../../core/check.js'
+import { aText } from '../../core/kinds.js'
 import { inject } from '../../core/reactive/context.js'
 import type { Reactive } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
+import { checkProps } from '../../dom/check-props.js'
 import type { Child } from '../../dom/children.js'
+import { aView } from '../../dom/kinds.js'
 import { mountPointKey } from '../../dom/mount.js'
 import { closestAcross } from '../ancestry.js'
 import { type OpenPortal, openPortal } from './open-portal.js'
@@ -36,10 +40,10 @@ export function elementAround(marker: Node): Element | undefined {
  * Shows a view at the end of the body, or of the modal dialog or shadow root that it is in, with
  * the theme, direction, locale and provided values of its place. Returns a marker of that place.
  */
-export function portal(
-  { name = 'portal', open = true }: PortalOptions,
-  view: () => Child,
-): Comment {
+export function portal(given: PortalOptions, view: () => Child): Comment {
+  checkProps('portal', given)
+  check('portal', 'view', view, aView)
+  const { name = 'portal', open = true } = given
   const marker = new Comment()
   whileOpen(open, { start: () => openNear(elementAround(marker), name, view) })
   return marker
@@ -97,6 +101,8 @@ export function managedComponent<Props = void, Result = void>(
   name: string,
   view: (props: Props, close: (result?: Result) => void) => Child,
 ): (props: Props) => Managed<Result> {
+  check('managedComponent', 'name', name, aText)
+  check('managedComponent', 'view', view, aView)
   return (props) =>
     manage<Result>((close) => openNear(originOfCall(), name, () => view(props, close)))
 }

@@ -1,3 +1,5 @@
+import { checkObject } from '../../core/check.js'
+import { aFunction } from '../../core/kinds.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { KeyLens, type Lens } from '../../core/store/lens.js'
 import { cellText, type CellFormat } from './cell-text.js'
@@ -89,6 +91,16 @@ export interface TableColumn<Row, Definition = ColumnDefinition<Row>> {
   readonly textOf: (row: Row, locale: string) => string
 }
 
+const CALLBACKS = {
+  get: aFunction,
+  compare: aFunction,
+  header: aFunction,
+  cell: aFunction,
+  editor: aFunction,
+  filter: aFunction,
+  footer: aFunction,
+}
+
 function resolveColumn<Row, Definition extends ColumnDefinition<Row>>(
   definition: Definition,
   index: number,
@@ -97,6 +109,7 @@ function resolveColumn<Row, Definition extends ColumnDefinition<Row>>(
   if (typeof id !== 'string') {
     throw new TypeError(`The column at index ${index} needs a "field" or an "id".`)
   }
+  checkObject(`The column "${id}"`, 'definition', definition, {}, CALLBACKS)
   const fieldLens = field === undefined ? undefined : (new KeyLens(field) as Lens<Row, unknown>)
   const lens = definition.lens ?? fieldLens
   const valueOf = (row: Row): unknown => {

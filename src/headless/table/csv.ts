@@ -1,3 +1,5 @@
+import { check } from '../../core/check.js'
+import { aList } from '../../core/kinds.js'
 import { numberFormat } from '../../i18n/intl.js'
 import { cellText, isEmptyCell, isNumber } from './cell-text.js'
 import {
@@ -45,6 +47,8 @@ export function toCsv<Row>(
   columns: readonly DataColumn<NoInfer<Row>>[],
   { locale = 'en' }: CsvOptions = {},
 ): string {
+  check('toCsv', 'rows', rows, aList)
+  check('toCsv', 'columns', columns, aList)
   const usesComma = numberFormat(locale).format(1.5).includes(',')
   const [separator, decimalMark] = usesComma ? [';', ','] : [',', '.']
   const written = resolveColumns<Row, ColumnDefinition<Row>>(columns).filter(

@@ -40,7 +40,7 @@ export class TableRowStore<Row> extends BaseStore<Row> {
     return childPath(home.store.path, home.indexOf(this.#rowId) ?? -1)
   }
 
-  get current(): Row {
+  protected get(): Row {
     return this.#node.get()
   }
 

@@ -1,4 +1,6 @@
+import { checkObject } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
+import { aFunction, aList, anObject, reactive } from '../../core/kinds.js'
 import { inject } from '../../core/reactive/context.js'
 import { batch } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
@@ -20,6 +22,7 @@ import { checkedQuery, type TableQuery } from './query.js'
 import { type RowHome, TableRowStore } from './row-store.js'
 import { localRows } from './rows/local.js'
 import { isCollection, remoteRows } from './rows/remote.js'
+import { someRows } from './rows/rows-kind.js'
 import type { RowId, RowSource } from './rows/source.js'
 import { type TableSelection, type TableSelectionOptions, selectionState } from './selection.js'
 import { cycleSorting } from './sort/plan.js'
@@ -62,11 +65,15 @@ export interface TableState<Row, Definition = ColumnDefinition<Row>> {
 export function tableState<Row, Id extends RowId, Definition = ColumnDefinition<Row>>(
   options: TableOptions<Row, Id> & { columns: Reactive<readonly Definition[]> },
 ): TableState<Row, Definition> {
+  checkObject(
+    'tableState',
+    'options',
+    options,
+    { columns: reactive(aList), rows: someRows, rowId: aFunction },
+    { sortReducer: aFunction, sorter: aFunction, selection: anObject },
+  )
   type Column = TableColumn<Row, Definition & ColumnDefinition<Row>>
   const { rowId, sortReducer = cycleSorting } = options
-  if (typeof rowId !== 'function') {
-    throw new TypeError('A table needs a rowId, such as (row) => row.id.')
-  }
   const definitions = derived(() => read(options.columns), { equals: sameItems })
   const resolved = derived((): Column[] =>
     resolveColumns(definitions.current as readonly Column['definition'][]),

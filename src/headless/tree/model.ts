@@ -14,11 +14,6 @@ export function keySet(name: string, keys: readonly TreeKey[]): Set<TreeKey> {
 }
 
 function checkOptions<T>(options: TreeOptions<T>): void {
-  for (const name of ['itemKey', 'itemFormat'] as const) {
-    if (typeof options[name] !== 'function') {
-      throw new TypeError(`A tree needs ${name}, a function of an item.`)
-    }
-  }
   if (!options.hasChildren !== !options.loadChildren) {
     throw new TypeError('A tree that loads children needs both hasChildren and loadChildren.')
   }
@@ -46,7 +41,7 @@ export class TreeModel<T> {
       { value: options.expanded, onChange: options.onExpandedChange },
       [],
     )
-    const roots = checkedItems('A tree', () => this.items.current)
+    const roots = checkedItems('tree', () => this.items.current)
     this.#open = derived(() => keySet('expanded', this.#expanded.current))
     this.nodes = derived(() => this.#index(roots.current, this.loader.lists.get()))
     this.lines = derived(() => linesOf(this.nodes.current, this.#open.current))

@@ -1,8 +1,12 @@
+import { checkObject } from '../../core/check.js'
+import { aFunction, aList, anObject, reactive } from '../../core/kinds.js'
 import { derived, read, type Readable, watch } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
+import { checkProps } from '../../dom/check-props.js'
 import type { Child } from '../../dom/children.js'
 import { listen } from '../../dom/events.js'
 import { h } from '../../dom/h.js'
+import { aView } from '../../dom/kinds.js'
 import { onMount } from '../../dom/mount.js'
 import type { HtmlProps } from '../../dom/props.js'
 import { renderEach } from '../../dom/regions/render-each.js'
@@ -192,6 +196,13 @@ export function tree<T, Key extends TreeKey>(
   options: TreeOptions<T, Key>,
   views: TreeViews<T>,
 ): Tree<T> {
+  checkProps(
+    'tree',
+    options,
+    { items: reactive(aList), itemKey: aFunction, itemFormat: aFunction },
+    { hasChildren: aFunction, loadChildren: aFunction, canMove: aFunction },
+  )
+  checkObject('tree', 'views', views, { tree: anObject, row: aView })
   // Made inside a reactive child, the tree must not become a reason to make it anew.
   return untracked(() => create(options as unknown as TreeOptions<T>, views))
 }

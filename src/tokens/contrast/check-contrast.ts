@@ -61,7 +61,7 @@ export function checkContrast(
   theme: Theme,
   { level = 'AA' }: CheckContrastOptions = {},
 ): ContrastFailure[] {
-  checkTheme(theme)
+  checkTheme('checkContrast', theme)
   checkChoice('level', level, ['AA', 'AAA'])
   const pairs = contrastPairs(schemeNames(theme))
   const swatches = { canvas: canvasOf(theme.colorScheme), tokens: usedColors(theme, pairs) }

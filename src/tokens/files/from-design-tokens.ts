@@ -92,8 +92,8 @@ export function fromDesignTokens<Base extends Theme = Theme, Mapping extends Tok
   options: FromDesignTokensOptions<Base, Mapping> = {},
 ): Base & Mapped<Mapping> {
   const { base = defaultTheme, map, onProblem } = options
-  checkTheme(base)
-  const files = parseSources(sources)
+  checkTheme('fromDesignTokens', base)
+  const files = parseSources('fromDesignTokens', sources)
   const { tokens, problems: unread } = readFiles(files)
   const notes = themeNotes(files)
   const exact = new Map(notes.flatMap((note) => Object.entries(note.exact ?? {})))

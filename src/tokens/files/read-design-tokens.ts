@@ -26,7 +26,7 @@ export function readFiles(files: Json[]): {
  * cycle of references, a `__proto__` key, more than 20 MB or more than 64 levels.
  */
 export function readDesignTokens(sources: readonly TokenSource[]): DesignTokens {
-  const { tokens, problems } = readFiles(parseSources(sources))
+  const { tokens, problems } = readFiles(parseSources('readDesignTokens', sources))
   const values = [...tokens].map(([path, { css }]) => [path, String(css)] as const)
   return { tokens: Object.fromEntries(values), problems }
 }

@@ -66,9 +66,9 @@ function bytesOf(source: TokenSource): Uint8Array | undefined {
 }
 
 /** Parses token files. Throws for one that is no JSON object, too large, too deep or unsafe. */
-export function parseSources(sources: readonly TokenSource[]): Json[] {
+export function parseSources(caller: string, sources: readonly TokenSource[]): Json[] {
   if (!Array.isArray(sources)) {
-    throw new TypeError('Token files come in a list, even a single one: [file].')
+    throw new TypeError(`${caller} needs its files to come in a list, even a single one: [file].`)
   }
   let total = 0
   function count(bytes: number): void {

@@ -32,7 +32,7 @@ function plainData<T>(theme: Theme, path: string, value: T): T {
  * `fromDesignTokens` reads it back to an equal theme, styles and component overrides included.
  */
 export function toDesignTokens(theme: Theme): Record<string, unknown> {
-  checkTheme(theme)
+  checkTheme('toDesignTokens', theme)
   const values = themeValues(theme)
   const pathsByUse = new Map(
     [...values.keys()].map((path) => [`var(${tokenVariable(path)})`, path]),

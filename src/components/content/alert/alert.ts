@@ -2,8 +2,9 @@ import { X } from 'lucide'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import type { Severity } from '../../../core/validation/message.js'
+import { checkedArgs } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import * as en from '../../../i18n/english/index.js'
@@ -46,7 +47,7 @@ export interface AlertProps extends Omit<HtmlProps<HTMLDivElement>, 'title' | 'o
 
 /** A message that stays in the page. For one that comes and goes by itself, use `toast`. */
 export function alert(...args: ViewArgs<AlertProps>): HTMLDivElement {
-  const [given, children] = splitArgs(args)
+  const [given, children] = checkedArgs('alert', args)
   const { severity, title, icon: picture, actions, onClose, variant, size, color, ...props } = given
   const names = {
     info: kitText('severityInfo', en.severityInfo),

@@ -1,4 +1,6 @@
+import { aList, oneOf, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -25,9 +27,15 @@ export interface AvatarGroupProps
 
 /** A row of avatars that overlap. */
 export function avatarGroup(given: AvatarGroupProps): HTMLUListElement {
+  checkProps(
+    'avatarGroup',
+    given,
+    { items: reactive(aList) },
+    { shape: reactive(oneOf('circle', 'square')) },
+  )
   const { items, max, total, size, shape, variant, ...props } = given
   const part = avatarGroupRecipe()
-  const all = checkedItems('avatarGroup', items)
+  const all = checkedItems('avatarGroup', items, {})
   const more = kitText('moreAvatars', en.moreAvatars)
 
   function shown(): readonly AvatarProps[] {

@@ -1,6 +1,8 @@
 import { User } from 'lucide'
+import { oneOf, reactive } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, HtmlProps } from '../../../dom/props.js'
@@ -96,5 +98,6 @@ export function avatarView(given: AvatarProps, sign?: Child): HTMLSpanElement {
 
 /** A picture or the initials of a user, a team or a thing. */
 export function avatar(props: AvatarProps = {}): HTMLSpanElement {
+  checkProps('avatar', props, {}, { shape: reactive(oneOf('circle', 'square')) })
   return avatarView(props)
 }

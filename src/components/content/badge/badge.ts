@@ -1,5 +1,6 @@
 import type { Reactive } from '../../../core/reactive/readable.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
@@ -36,7 +37,10 @@ export interface BadgeProps extends HtmlProps<HTMLSpanElement> {
 
 /** A short status or a count. For something that the user can remove, use `tag`. */
 export function badge(...args: ViewArgs<BadgeProps>): HTMLSpanElement {
-  const [{ variant, size, color, icon: picture, dot, ...props }, children] = splitArgs(args)
+  const [{ variant, size, color, icon: picture, dot, ...props }, children] = checkedArgs(
+    'badge',
+    args,
+  )
   const part = badgeRecipe({ variant, size, color })
   return h.span(
     rootProps(part('root'), props),

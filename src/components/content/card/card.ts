@@ -1,6 +1,8 @@
+import { aText } from '../../../core/kinds.js'
 import type { Reactive } from '../../../core/reactive/readable.js'
+import { checkedArgs } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute } from '../../../dom/props.js'
 import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
@@ -46,7 +48,7 @@ export interface CardProps extends Omit<BoxProps, 'title'> {
 
 /** A surface about one subject, with a title, actions and a footer if it is given them. */
 export function card(...args: ViewArgs<CardProps>): HTMLElement {
-  const [given, children] = splitArgs(args)
+  const [given, children] = checkedArgs('card', args, { as: aText })
   const { title, level, description, actions, media, footer, ...others } = given
   const { href, flush, variant, size, ...props } = others
   const isLinked = href !== undefined

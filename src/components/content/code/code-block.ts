@@ -1,5 +1,6 @@
 import type { Reactive } from '../../../core/reactive/readable.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { rootProps } from '../../shared/root-props.js'
@@ -22,7 +23,7 @@ export interface CodeBlockProps extends HtmlProps<HTMLDivElement> {
 
 /** Lines of code, as they are. The children may be text, or the elements of a highlighter. */
 export function codeBlock(...args: ViewArgs<CodeBlockProps>): HTMLDivElement {
-  const [{ copyable = true, wrap, ...props }, children] = splitArgs(args)
+  const [{ copyable = true, wrap, ...props }, children] = checkedArgs('codeBlock', args)
   const part = codeBlockRecipe()
   const content = h.code(children)
   return h.div(

@@ -1,4 +1,5 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import type { Look } from '../../../styling/recipe.js'
@@ -16,6 +17,6 @@ export interface CodeProps extends HtmlProps {
 
 /** A bit of code within a line. For whole lines, use `codeBlock`. */
 export function code(...args: ViewArgs<CodeProps>): HTMLElement {
-  const [{ color, ...props }, children] = splitArgs(args)
+  const [{ color, ...props }, children] = checkedArgs('code', args)
   return h.code(rootProps(codeRecipe({ color })('root'), props), children)
 }

@@ -1,7 +1,9 @@
 import { Check, CircleAlert, Copy } from 'lucide'
+import { aText, reactive } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { activeScope } from '../../../core/reactive/scope.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { announcer } from '../../../headless/announcer.js'
@@ -42,6 +44,7 @@ async function writeToClipboard(text: string): Promise<void> {
 
 /** Copies a text, and shows and announces how that went. With no children it is only an icon. */
 export function copyButton(given: CopyButtonProps, ...children: Child[]): HTMLButtonElement {
+  checkProps('copyButton', given, { value: reactive(aText) })
   const { value, onCopy, onError, onClick, color, ...props } = given
   const part = copyButtonRecipe()
   const scope = activeScope

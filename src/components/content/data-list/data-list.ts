@@ -1,6 +1,9 @@
+import { aList, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation, someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { checkedItems } from '../../../headless/list/checked-items.js'
 import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
@@ -43,11 +46,12 @@ function orDash(value: Child): Child {
 
 /** The facts about one thing, each with its label. */
 export function dataList(given: DataListProps): HTMLDListElement {
+  checkProps('dataList', given, { items: reactive(aList) }, { orientation: anOrientation })
   const { items, orientation, variant, size, ...props } = given
   const part = dataListRecipe({ variant, size })
   return h.dl(
     { 'data-orientation': orientation, ...rootProps(part('root'), props) },
-    renderPlaces(checkedItems('dataList', items), (item) =>
+    renderPlaces(checkedItems('dataList', items, { label: someContent }), (item) =>
       h.div(
         part('item'),
         h.dt(part('label'), () => item.current.label),

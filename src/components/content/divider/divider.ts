@@ -1,7 +1,10 @@
+import { oneOf, reactive } from '../../../core/kinds.js'
 import type { Reactive } from '../../../core/reactive/readable.js'
 import { uniqueId } from '../../../core/store/store-of.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { rootProps } from '../../shared/root-props.js'
 import { dividerRecipe } from './divider.recipe.js'
@@ -22,7 +25,10 @@ export interface DividerProps extends HtmlProps<HTMLDivElement> {
 
 /** A line between things. Its children are a label on the line: `divider('or')`. */
 export function divider(...args: ViewArgs<DividerProps>): HTMLDivElement {
-  const [{ orientation, align, ...props }, children] = splitArgs(args)
+  const [{ orientation, align, ...props }, children] = checkedArgs('divider', args, {
+    align: reactive(oneOf('start', 'center', 'end')),
+    orientation: anOrientation,
+  })
   const part = dividerRecipe()
   // Screen readers do not look into a separator, so the label has to be its name.
   const labelId = children.length > 0 ? uniqueId('divider') : undefined

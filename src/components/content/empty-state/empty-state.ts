@@ -1,6 +1,8 @@
 import type { Reactive } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import type { Look, SizeOf, VariantOf } from '../../../styling/recipe.js'
 import { rootProps } from '../../shared/root-props.js'
@@ -40,6 +42,7 @@ export interface EmptyStateProps extends Omit<HtmlProps<HTMLDivElement>, 'title'
 
 /** Fills a place that has nothing to show. Its children are the actions that would change that. */
 export function emptyState(given: EmptyStateProps, ...actions: Child[]): HTMLDivElement {
+  checkProps('emptyState', given, { title: someContent })
   const { title, level, description, icon: picture, variant, size, color, ...props } = given
   const part = emptyStateRecipe({ variant, size, color })
   return h.div(

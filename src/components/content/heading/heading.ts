@@ -1,4 +1,5 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import type { Look, SizeOf } from '../../../styling/recipe.js'
@@ -23,7 +24,7 @@ const SIZE_OF_LEVEL = ['huge', 'larger', 'large', 'normal', 'small', 'smaller'] 
 
 /** The title of a page or a section. */
 export function heading(...args: ViewArgs<HeadingProps>): HTMLHeadingElement {
-  const [{ level = 2, size, color, ...props }, children] = splitArgs(args)
+  const [{ level = 2, size, color, ...props }, children] = checkedArgs('heading', args)
   const usualSize = SIZE_OF_LEVEL[level - 1]
   if (!usualSize) throw new RangeError(`A heading's level is 1 to 6, not ${level}.`)
   const part = headingRecipe({ size: size ?? usualSize, color })

@@ -1,4 +1,6 @@
+import { check, type Kind } from '../../../core/check.js'
 import { isReactive, type Reactive, read } from '../../../core/reactive/readable.js'
+import { propsAndContent } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { type ElementFactory, h } from '../../../dom/h.js'
 import type { SvgProps } from '../../../dom/props.js'
@@ -23,11 +25,15 @@ export interface IconProps extends Omit<SvgProps<SVGSVGElement>, 'color'> {
   color?: Look['color']
 }
 
+const anIcon: Kind = {
+  name: 'the shapes of an icon',
+  fits: Array.isArray,
+  advice: "Import one, such as Check from 'lucide'.",
+}
+
 function shapesOf(node: IconNode): Child {
-  if (!Array.isArray(node)) {
-    throw new TypeError(`icon needs an icon such as lucide's Check, but got ${typeof node}.`)
-  }
-  return (node as IconNode).map(([tag, attributes]) => {
+  check('icon', 'icon', node, anIcon)
+  return node.map(([tag, attributes]) => {
     const make = h[tag as 'path'] as ElementFactory<SVGElement, typeof attributes>
     return make(attributes)
   })
@@ -37,8 +43,8 @@ function shapesOf(node: IconNode): Child {
 export function icon(
   ...args: [node: Reactive<IconNode>] | [props: IconProps, node: Reactive<IconNode>]
 ): SVGSVGElement {
-  const [{ label, size, color, ...props }, node] =
-    args.length === 1 ? [{} as IconProps, args[0]] : args
+  const [given, node] = propsAndContent<IconProps, Reactive<IconNode>>('icon', args)
+  const { label, size, color, ...props } = given
   const name = label ?? props['aria-label']
   const isNamed = (): boolean => Boolean(read(name) ?? read(props['aria-labelledby']))
   return h.svg(

@@ -1,4 +1,7 @@
+import { check } from '../../../core/check.js'
+import { aText, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { propsAndContent } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { shortcutKeys } from '../../../headless/menu/shortcut.js'
@@ -16,7 +19,8 @@ export interface KbdProps extends HtmlProps {
 export function kbd(
   ...args: [keys: Reactive<string>] | [props: KbdProps, keys: Reactive<string>]
 ): HTMLElement {
-  const [{ size, ...props }, keys] = args.length === 1 ? [{} as KbdProps, args[0]] : args
+  const [{ size, ...props }, keys] = propsAndContent<KbdProps, Reactive<string>>('kbd', args)
+  check('kbd', 'keys', keys, reactive(aText))
   const part = kbdRecipe({ size })
   return h.kbd(
     rootProps(part('root'), props),

@@ -1,6 +1,7 @@
 import { ArrowUpRight } from 'lucide'
 import type { Reactive } from '../../../core/reactive/readable.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, HtmlProps } from '../../../dom/props.js'
 import type { Look, VariantOf } from '../../../styling/recipe.js'
@@ -37,7 +38,7 @@ export interface LinkProps extends HtmlProps<HTMLAnchorElement> {
 
 /** A link to another place. For an action, use `button`. */
 export function link(...args: ViewArgs<LinkProps>): HTMLAnchorElement {
-  const [{ variant, color, external, disabled, ...props }, children] = splitArgs(args)
+  const [{ variant, color, external, disabled, ...props }, children] = checkedArgs('link', args)
   const part = linkRecipe({ variant, color })
   const newTab = external ? { target: '_blank', rel: 'noopener noreferrer' } : {}
   return h.a(

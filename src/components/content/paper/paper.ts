@@ -1,4 +1,6 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { aText } from '../../../core/kinds.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import type { SizeOf, VariantOf } from '../../../styling/recipe.js'
 import { boxElement, type BoxProps } from '../../layout/box/box.js'
 import { paperRecipe } from './paper.recipe.js'
@@ -19,6 +21,6 @@ export interface PaperProps extends BoxProps {
 
 /** A padded surface with no structure of its own. For a title and a footer, use `card`. */
 export function paper(...args: ViewArgs<PaperProps>): HTMLElement {
-  const [{ variant, size, ...props }, children] = splitArgs(args)
+  const [{ variant, size, ...props }, children] = checkedArgs('paper', args, { as: aText })
   return boxElement(paperRecipe({ variant, size })('root'), props, undefined, children)
 }

@@ -1,4 +1,6 @@
+import { aNumber, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import type { SizeOf } from '../../../styling/recipe.js'
@@ -19,6 +21,7 @@ export interface ProgressProps extends ProgressValueProps {
 
 /** A bar that shows how much of something is done or used. */
 export function progress(given: ProgressProps = {}): HTMLDivElement {
+  checkProps('progress', given, {}, { value: reactive(aNumber) })
   const { label, showValue, size, color, ...props } = given
   const part = progressRecipe({ size, color })
   const { root, text } = progressState(props, label)

@@ -1,4 +1,5 @@
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -30,6 +31,7 @@ export interface SkeletonProps extends HtmlProps<HTMLSpanElement> {
  * the region that waits.
  */
 export function skeleton(given: SkeletonProps = {}): HTMLSpanElement {
+  checkProps('skeleton', given)
   const { variant, lines, width, height, ...props } = given
   const part = skeletonRecipe({ variant })
 

@@ -1,4 +1,5 @@
 import type { Reactive } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import * as en from '../../../i18n/english/index.js'
@@ -22,7 +23,9 @@ export interface SpinnerProps extends HtmlProps<HTMLSpanElement> {
 }
 
 /** Shows that something is under way, when nobody knows for how long. */
-export function spinner({ label, size, color, ...props }: SpinnerProps = {}): HTMLSpanElement {
+export function spinner(given: SpinnerProps = {}): HTMLSpanElement {
+  checkProps('spinner', given)
+  const { label, size, color, ...props } = given
   return h.span({
     role: 'progressbar',
     'aria-label': label ?? kitText('loading', en.loading),

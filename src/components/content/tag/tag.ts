@@ -1,4 +1,7 @@
+import { check } from '../../../core/check.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { propsAndContent } from '../../../dom/check-props.js'
+import { someContent } from '../../../dom/kinds.js'
 import { removeWithFocus } from '../../shared/remove-with-focus.js'
 import { type TagLook, tagView } from './tag-view.js'
 
@@ -17,8 +20,11 @@ export interface TagProps extends TagLook {
 export function tag(
   ...args: [text: Reactive<string>] | [props: TagProps, text: Reactive<string>]
 ): HTMLSpanElement {
-  const [{ onRemove, disabled, ...props }, text] =
-    args.length === 1 ? [{} as TagProps, args[0]] : args
+  const [{ onRemove, disabled, ...props }, text] = propsAndContent<TagProps, Reactive<string>>(
+    'tag',
+    args,
+  )
+  check('tag', 'text', text, someContent)
   const remove = (): unknown => onRemove && removeWithFocus(element, onRemove)
   const element = tagView(
     { 'aria-disabled': () => read(disabled) || undefined, ...props },

@@ -1,5 +1,7 @@
+import { aText } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import type { HtmlTag } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import type { Look, SizeOf, VariantOf } from '../../../styling/recipe.js'
@@ -40,7 +42,11 @@ function clampTo(lines: number | undefined): Style | undefined {
 
 /** A paragraph, or any other run of text. */
 export function text(...args: ViewArgs<TextProps>): HTMLElement {
-  const [{ as = 'p', size, variant, color, lines, ...props }, children] = splitArgs(args)
+  const [{ as = 'p', size, variant, color, lines, ...props }, children] = checkedArgs(
+    'text',
+    args,
+    { as: aText },
+  )
   const part = textRecipe({ size, variant, color })
   const style = [textColor(color), () => clampTo(read(lines))]
   return boxElement(part('root'), { as, ...props }, style, children)

@@ -1,4 +1,6 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { aText } from '../../../core/kinds.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import type { HtmlTag } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { boxElement } from '../../layout/box/box.js'
@@ -20,7 +22,9 @@ export interface VisuallyHiddenProps extends HtmlProps {
 
 /** Content that screen readers read, and that is not seen. */
 export function visuallyHidden(...args: ViewArgs<VisuallyHiddenProps>): HTMLElement {
-  const [{ as = 'span', focusable, ...props }, children] = splitArgs(args)
+  const [{ as = 'span', focusable, ...props }, children] = checkedArgs('visuallyHidden', args, {
+    as: aText,
+  })
   const root = visuallyHiddenRecipe()('root')
   return boxElement(root, { as, 'data-focusable': focusable, ...props }, undefined, children)
 }

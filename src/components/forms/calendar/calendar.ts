@@ -1,3 +1,5 @@
+import { aFunction, oneOf, reactive } from '../../../core/kinds.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import type { CommonProps, Listeners } from '../../../dom/props.js'
 import { cursorCell, operateCalendar } from '../../../headless/dates/calendar-grid.js'
@@ -39,6 +41,15 @@ export function calendar(props?: CalendarProps & { range?: false }): HTMLDivElem
 /** A month to pick a first and a last day from. */
 export function calendar(props: CalendarProps<DateRange> & { range: true }): HTMLDivElement
 export function calendar(given: CalendarProps | CalendarProps<DateRange> = {}): HTMLDivElement {
+  checkControl(
+    'calendar',
+    given,
+    {},
+    {
+      isUnavailable: aFunction,
+      firstDayOfWeek: reactive(oneOf('sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat')),
+    },
+  )
   const props = given as CalendarProps<string | DateRange>
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const { range, min, max, isUnavailable, unbroken, size, color, ...more } = others

@@ -1,3 +1,6 @@
+import { aList, reactive } from '../../../core/kinds.js'
+import { checkControl } from '../../../dom/check-props.js'
+import { anOrientation } from '../../../dom/kinds.js'
 import {
   type CheckboxGroupOptions,
   checkboxGroup as headlessCheckboxGroup,
@@ -24,5 +27,6 @@ export interface CheckboxGroupProps<T = unknown>
 
 /** Chooses any number of items. If it is required, it needs at least one. */
 export function checkboxGroup<T>(props: CheckboxGroupProps<T>): HTMLDivElement {
+  checkControl('checkboxGroup', props, { items: reactive(aList) }, { orientation: anOrientation })
   return groupView(headlessCheckboxGroup(props), checkboxGroupRecipe(props), checkboxMark, props)
 }

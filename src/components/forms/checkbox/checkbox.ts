@@ -1,4 +1,5 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import {
   type CheckboxOptions,
   checkbox as headlessCheckbox,
@@ -19,6 +20,6 @@ export interface CheckboxProps extends ToggleProps, CheckboxOptions {
 
 /** A box to tick. Its children are its label. */
 export function checkbox(...args: ViewArgs<CheckboxProps>): HTMLLabelElement {
-  const [props, children] = splitArgs(args)
+  const [props, children] = checkedArgs('checkbox', args)
   return toggleView(headlessCheckbox(props), checkboxRecipe(props), checkboxMark, props, children)
 }

@@ -1,5 +1,7 @@
+import { aList, reactive } from '../../../core/kinds.js'
 import { derived, type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import { render, renderIf } from '../../../dom/regions/render.js'
 import { colorInput, type ColorInputOptions } from '../../../headless/color/color-input.js'
@@ -31,6 +33,7 @@ export interface ColorFieldProps extends TextBoxProps, ColorInputOptions, Contro
 
 /** A field for a colour that is typed or picked. Its value is such as `'#3a4fd7'`, or `null`. */
 export function colorField(props: ColorFieldProps = {}): HTMLDivElement {
+  checkControl('colorField', props, {}, { swatches: reactive(aList) })
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const [frameProps, { alpha, swatches, size, name, ...inputProps }] = splitRootProps(others)
   const part = colorFieldRecipe({ size })

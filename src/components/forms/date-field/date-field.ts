@@ -1,4 +1,6 @@
 import { Calendar } from 'lucide'
+import { aFunction, oneOf, reactive } from '../../../core/kinds.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { build } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -52,6 +54,15 @@ export function dateField(props?: DateFieldProps & { range?: false }): HTMLDivEl
 /** A field for a first and a last day. */
 export function dateField(props: DateFieldProps<DateRange> & { range: true }): HTMLDivElement
 export function dateField(given: DateFieldProps | DateFieldProps<DateRange> = {}): HTMLDivElement {
+  checkControl(
+    'dateField',
+    given,
+    {},
+    {
+      isUnavailable: aFunction,
+      firstDayOfWeek: reactive(oneOf('sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat')),
+    },
+  )
   const props = given as DateFieldProps<string | DateRange>
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const { range, min, max, isUnavailable, unbroken, size, ...more } = others

@@ -1,10 +1,14 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide'
+import { check } from '../../../core/check.js'
+import { aFunction, aStore } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import type { Row } from '../../../core/store/keyed-rows.js'
 import { uniqueId } from '../../../core/store/store-of.js'
 import type { Store } from '../../../core/store/types.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation, aView } from '../../../dom/kinds.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { announcer } from '../../../headless/announcer.js'
@@ -81,6 +85,13 @@ function rowButtons<T>(rows: FieldRows<T>, row: Row<T>, reorderable: () => boole
  * the messages of the list itself, such as that it is too short.
  */
 export function fieldList<T>(props: FieldListProps<T>, view: (row: Row<T>) => Child): HTMLElement {
+  checkProps(
+    'fieldList',
+    props,
+    { value: aStore, key: aFunction, create: aFunction },
+    { rowLabel: aFunction, orientation: anOrientation },
+  )
+  check('fieldList', 'view', view, aView)
   const { value, key, create, rowLabel, min, max, ...others } = props
   const { variant, addLabel, emptyText, reorderable, ...rest } = others
   const part = fieldListRecipe({ variant })

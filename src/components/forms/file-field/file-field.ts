@@ -1,6 +1,8 @@
 import { CircleAlert, Upload } from 'lucide'
+import { aFunction } from '../../../core/kinds.js'
 import { read, watch } from '../../../core/reactive/readable.js'
 import { uniqueId } from '../../../core/store/store-of.js'
+import { checkControl } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, CommonProps, Listeners } from '../../../dom/props.js'
@@ -53,6 +55,7 @@ export function fileField(props?: FileFieldProps & { multiple?: false }): HTMLDi
 /** A field for several files. */
 export function fileField(props: FileFieldProps<File[]> & { multiple: true }): HTMLDivElement
 export function fileField(given: FileFieldProps | FileFieldProps<File[]> = {}): HTMLDivElement {
+  checkControl('fileField', given, {}, { upload: aFunction })
   const props = given as FileFieldProps<FileValue>
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const { multiple, accept, maxSize, maxFiles, upload, capture, ...more } = others

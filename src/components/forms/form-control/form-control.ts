@@ -1,8 +1,11 @@
+import { aStore } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import type { Message } from '../../../core/validation/message.js'
+import { checkChildren, checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
@@ -54,6 +57,8 @@ function messageView({ severity, text }: Message): Child {
  * native one or a third party's. A group gets a fieldset and a legend.
  */
 export function formControl<T>(props: FormControlProps<T>, ...children: Child[]): HTMLElement {
+  checkProps('formControl', props, {}, { store: aStore, orientation: anOrientation })
+  checkChildren('formControl', children)
   const { label, helperText, size, orientation, renderMessage = messageView, ...others } = props
   const { id, store, group, severities, disabled, readOnly, required, messages, ...rest } = others
   const part = formControlRecipe({ size, variant: orientation })

@@ -1,4 +1,6 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { aFunction, aStore } from '../../../core/kinds.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { announcer } from '../../../headless/announcer.js'
@@ -21,7 +23,7 @@ export interface FormProps<T = undefined>
  * no message until it has been left or the form submitted.
  */
 export function form<T = undefined>(...args: ViewArgs<FormProps<T>>): HTMLFormElement {
-  const [props, children] = splitArgs(args)
+  const [props, children] = checkedArgs('form', args, { store: aStore, failureText: aFunction })
   const { store, defaultValue, onSubmit, errorSummary, failureText, ref, ...rest } = props
   const part = formRecipe()
   const element = h.form(rootProps(part('root'), rest), children)

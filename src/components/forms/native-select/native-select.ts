@@ -1,5 +1,7 @@
 import { ChevronDown } from 'lucide'
+import { aList, reactive } from '../../../core/kinds.js'
 import { watch } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import { bindSelect, type NativeSelectOptions } from '../../../headless/picker/native-select.js'
 import type { MultipleValue, PickerValue, SingleValue } from '../../../headless/picker/options.js'
@@ -25,6 +27,7 @@ export function nativeSelect<T>(props: NativeSelectProps<T> & SingleValue<T>): H
 /** The browser's own list for any number of items. */
 export function nativeSelect<T>(props: NativeSelectProps<T> & MultipleValue<T>): HTMLDivElement
 export function nativeSelect<T>(props: NativeSelectProps<T> & PickerValue<T>): HTMLDivElement {
+  checkControl('nativeSelect', props, { items: reactive(aList) })
   const [frameProps, selectProps] = passedProps<HTMLSelectElement>(props)
   const { name, form, autocomplete, size } = props
   const part = nativeSelectRecipe({ size })

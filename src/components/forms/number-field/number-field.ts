@@ -1,3 +1,5 @@
+import { aNumber, reactive } from '../../../core/kinds.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { spinButton, type SpinButtonOptions } from '../../../headless/entry/spin-button.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { spinField, type SpinFieldProps } from '../spin-field.js'
@@ -14,6 +16,7 @@ export interface NumberFieldProps extends SpinFieldProps, SpinButtonOptions {
 
 /** A field for a number in the user's locale. Its value is `null` while it holds none. */
 export function numberField(props: NumberFieldProps = {}): HTMLDivElement {
+  checkControl('numberField', props, {}, { value: reactive(aNumber) })
   const { size, onChange, min, max, step, largeStep, formatOptions, ...rest } = props
   return spinField(numberFieldRecipe({ size }), rest, (control, input) =>
     spinButton(control, input, props),

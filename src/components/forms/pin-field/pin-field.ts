@@ -1,5 +1,7 @@
+import { aText, oneOf, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { uniqueId } from '../../../core/store/store-of.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { listen } from '../../../dom/events.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -34,6 +36,12 @@ export interface PinFieldProps extends NativeProps, PinOptions, ControlStates {
 
 /** A field for a short code, such as a PIN or a one-time code, with a cell for each character. */
 export function pinField(props: PinFieldProps = {}): HTMLDivElement {
+  checkControl(
+    'pinField',
+    props,
+    {},
+    { value: reactive(aText), type: reactive(oneOf('numeric', 'alphanumeric')) },
+  )
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const [outerProps, { length, type, mask, size, onComplete, ...inputProps }] =
     splitRootProps(others)

@@ -1,3 +1,6 @@
+import { aList, reactive } from '../../../core/kinds.js'
+import { checkControl } from '../../../dom/check-props.js'
+import { anOrientation } from '../../../dom/kinds.js'
 import {
   type RadioGroupOptions,
   radioGroup as headlessRadioGroup,
@@ -23,5 +26,6 @@ export interface RadioGroupProps<T = unknown> extends GroupViewProps<T>, RadioGr
 
 /** Chooses one of a few items. */
 export function radioGroup<T>(props: RadioGroupProps<T>): HTMLDivElement {
+  checkControl('radioGroup', props, { items: reactive(aList) }, { orientation: anOrientation })
   return groupView(headlessRadioGroup(props), radioGroupRecipe(props), plainMark, props)
 }

@@ -1,4 +1,6 @@
+import { aNumber, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
@@ -25,6 +27,7 @@ export interface RatingDisplayProps extends HtmlProps<HTMLSpanElement>, StarProp
 
 /** Shows a rating, such as an average, as one named image that takes no focus. */
 export function ratingDisplay(props: RatingDisplayProps): HTMLSpanElement {
+  checkProps('ratingDisplay', props, { value: reactive(aNumber) })
   const { value, max, icon, valueFormat, size, color, ...rest } = props
   const part = ratingDisplayRecipe({ size, color })
   const stars = starsOf({ max, icon, valueFormat }, part)

@@ -1,5 +1,7 @@
+import { aNumber, reactive } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute } from '../../../dom/props.js'
@@ -32,6 +34,7 @@ export interface RatingProps
 
 /** Asks for a number of stars. It shows any fraction, and the user chooses whole ones. */
 export function rating(props: RatingProps = {}): HTMLDivElement {
+  checkControl('rating', props, {}, { value: reactive(aNumber) })
   const { max, icon, valueFormat, clearable, ...rest } = props
   const part = ratingRecipe(props)
   const stars = starsOf({ max, icon, valueFormat }, part)

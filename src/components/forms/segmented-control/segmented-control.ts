@@ -1,5 +1,8 @@
+import { aList, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation } from '../../../dom/kinds.js'
 import { radioGroup, type RadioGroupOptions } from '../../../headless/choice/radio-group.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { groupRoot, type GroupRootProps, labelOf, optionAttributes } from '../choice/group-view.js'
@@ -24,6 +27,12 @@ export interface SegmentedControlProps<T = unknown> extends GroupRootProps, Radi
 
 /** Chooses one of a few short items, in a frame that lines up with buttons and fields. */
 export function segmentedControl<T>(props: SegmentedControlProps<T>): HTMLDivElement {
+  checkControl(
+    'segmentedControl',
+    props,
+    { items: reactive(aList) },
+    { orientation: anOrientation },
+  )
   const { itemLabel, orientation, ...rest } = props
   const group = radioGroup(props)
   const part = segmentedControlRecipe(props)

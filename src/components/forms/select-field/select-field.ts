@@ -1,8 +1,11 @@
 import { ChevronDown } from 'lucide'
+import { aList, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
+import { aPlacement } from '../../../headless/layers/placement-kind.js'
 import { type ListboxOptions, namedListbox } from '../../../headless/picker/listbox.js'
 import type { MultipleValue, PickerValue, SingleValue } from '../../../headless/picker/options.js'
 import * as en from '../../../i18n/english/index.js'
@@ -38,6 +41,7 @@ export function selectField<T>(props: SelectFieldProps<T> & SingleValue<T>): HTM
 /** Picks any number of items from a list that opens. */
 export function selectField<T>(props: SelectFieldProps<T> & MultipleValue<T>): HTMLDivElement
 export function selectField<T>(props: SelectFieldProps<T> & PickerValue<T>): HTMLDivElement {
+  checkControl('selectField', props, { items: reactive(aList) }, { placement: aPlacement })
   const [frameProps, triggerProps] = passedProps<HTMLDivElement>(props)
   const part = selectFieldRecipe({ size: props.size })
   const box = namedListbox('selectField', props)

@@ -1,7 +1,10 @@
+import { aList, reactive } from '../../../core/kinds.js'
 import { inject } from '../../../core/reactive/context.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { build } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation } from '../../../dom/kinds.js'
 import type { CommonProps, Listeners } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { dragThumbs } from '../../../headless/entry/slider-drag.js'
@@ -83,6 +86,7 @@ function samplesOf(slider: Slider): number[] {
 export function slider(props?: SliderProps): HTMLDivElement
 export function slider(props: SliderProps<[number, number]>): HTMLDivElement
 export function slider(given: SliderProps | SliderProps<[number, number]> = {}): HTMLDivElement {
+  checkControl('slider', given, {}, { marks: reactive(aList), orientation: anOrientation })
   const props = given as AnySliderProps
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const { min, max, step, largeStep, orientation, onChangeEnd, ...more } = others

@@ -1,5 +1,7 @@
+import { aList, reactive } from '../../../core/kinds.js'
 import { read } from '../../../core/reactive/readable.js'
 import { uniqueId } from '../../../core/store/store-of.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { build } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -49,6 +51,7 @@ function keyed(texts: readonly string[]): { text: string; key: string }[] {
 
 /** A field for a list of short texts, each shown as a tag. */
 export function tagsField(props: TagsFieldProps = {}): HTMLDivElement {
+  checkControl('tagsField', props, {}, { value: reactive(aList), separators: reactive(aList) })
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const [frameProps, ownProps] = splitRootProps(others)
   const { size, color, separators, max, name, placeholder, ...inputProps } = ownProps

@@ -1,4 +1,5 @@
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, HtmlProps } from '../../../dom/props.js'
 import type { ControlStates } from '../../../headless/field/control.js'
@@ -35,6 +36,7 @@ export interface TextAreaProps extends NativeProps, ValueProps<string>, ControlS
 
 /** A field for several lines of text, which grows with them. */
 export function textArea(props: TextAreaProps = {}): HTMLDivElement {
+  checkControl('textArea', props)
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const [frameProps, { size, minRows, maxRows, ...inputProps }] = splitRootProps(others)
   const part = textAreaRecipe({ size })

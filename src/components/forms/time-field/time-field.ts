@@ -1,3 +1,4 @@
+import { checkControl } from '../../../dom/check-props.js'
 import { timeInput, type TimeInputOptions } from '../../../headless/dates/time-input.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { spinField, type SpinFieldProps } from '../spin-field.js'
@@ -14,6 +15,7 @@ export interface TimeFieldProps extends SpinFieldProps, TimeInputOptions {
 
 /** A field for a time of day. Its value is ISO text such as `'14:30'`, or `null`. */
 export function timeField(props: TimeFieldProps = {}): HTMLDivElement {
+  checkControl('timeField', props)
   const { size, onChange, min, max, step, seconds, hourCycle, ...rest } = props
   return spinField(timeFieldRecipe({ size }), rest, (control, input) =>
     timeInput(control, input, props),

@@ -1,5 +1,7 @@
+import { oneOf, reactive } from '../../../core/kinds.js'
 import type { Reactive } from '../../../core/reactive/readable.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { toggleSwitch as headlessToggleSwitch } from '../../../headless/choice/checkbox.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { plainMark } from '../choice/choice-row.js'
@@ -22,7 +24,9 @@ export interface ToggleSwitchProps extends ToggleProps {
 
 /** Turns a setting on or off. Its children are its label. */
 export function toggleSwitch(...args: ViewArgs<ToggleSwitchProps>): HTMLLabelElement {
-  const [{ labelPosition, ...rest }, children] = splitArgs(args)
+  const [{ labelPosition, ...rest }, children] = checkedArgs('toggleSwitch', args, {
+    labelPosition: reactive(oneOf('start', 'end')),
+  })
   const props = { ...rest, 'data-label-position': labelPosition }
   return toggleView(
     headlessToggleSwitch(props),

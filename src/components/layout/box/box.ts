@@ -1,5 +1,7 @@
+import { aText } from '../../../core/kinds.js'
+import { checkedArgs } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { type ElementFactory, h, type HtmlTag } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import type { StyleInput } from '../../../styling/compose.js'
@@ -29,6 +31,6 @@ export function boxElement(
 
 /** A plain block to style with `css`. */
 export function box(...args: ViewArgs<BoxProps>): HTMLElement {
-  const [props, children] = splitArgs(args)
+  const [props, children] = checkedArgs('box', args, { as: aText })
   return boxElement(boxRecipe()('root'), props, undefined, children)
 }

@@ -1,4 +1,6 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { aText } from '../../../core/kinds.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { boxElement, type BoxProps } from '../box/box.js'
 import { containerRecipe } from './container.recipe.js'
@@ -14,6 +16,6 @@ export interface ContainerProps extends BoxProps {
 
 /** Centres a page's content, and keeps it from growing too wide or touching the edges. */
 export function container(...args: ViewArgs<ContainerProps>): HTMLElement {
-  const [{ size, ...props }, children] = splitArgs(args)
+  const [{ size, ...props }, children] = checkedArgs('container', args, { as: aText })
   return boxElement(containerRecipe({ size })('root'), props, undefined, children)
 }

@@ -1,4 +1,6 @@
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { aText } from '../../../core/kinds.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import type { PartProps } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { boxElement, type BoxProps } from '../box/box.js'
@@ -26,7 +28,11 @@ export interface FlexProps extends BoxProps {
 
 /** Makes the element of `flex` and of `stack`. */
 export function flexElement(part: PartProps, args: ViewArgs<FlexProps>): HTMLElement {
-  const [{ direction, align, justify, wrap, gap, ...props }, children] = splitArgs(args)
+  const [{ direction, align, justify, wrap, gap, ...props }, children] = checkedArgs(
+    part['data-part'],
+    args,
+    { as: aText },
+  )
   const style: Style = {
     flexDirection: direction,
     alignItems: align,

@@ -1,5 +1,7 @@
+import { aText } from '../../../core/kinds.js'
 import { isReactive, read } from '../../../core/reactive/readable.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import { checkedArgs } from '../../../dom/check-props.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { resolveValue } from '../../../styling/values.js'
 import type { Responsive, Style, StyleValue } from '../../../theme/style.js'
 import { boxElement, type BoxProps } from '../box/box.js'
@@ -44,7 +46,9 @@ function fittingColumns(width: string | number): string {
 
 /** Lays its children out in columns. */
 export function grid(...args: ViewArgs<GridProps>): HTMLElement {
-  const [{ columns, minColumnWidth, align, gap, ...props }, children] = splitArgs(args)
+  const [{ columns, minColumnWidth, align, gap, ...props }, children] = checkedArgs('grid', args, {
+    as: aText,
+  })
   const style: Style = {
     gridTemplateColumns:
       toTracks(columns, equalColumns) ?? toTracks(minColumnWidth, fittingColumns),

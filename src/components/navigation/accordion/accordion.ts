@@ -1,7 +1,10 @@
 import { ChevronDown } from 'lucide'
+import { aList, aText, reactive } from '../../../core/kinds.js'
 import { type Reactive, read, type Readable } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { aView, someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { checkedItems } from '../../../headless/list/checked-items.js'
@@ -64,12 +67,13 @@ export function accordion<Value extends string>(
 export function accordion<Value extends string>(
   given: AccordionProps<Value> & PickerValue<Value>,
 ): HTMLDivElement {
+  checkProps('accordion', given, { items: reactive(aList) })
   const { items, multiple, value, onChange, level = 3, variant, size, ...props } = given
   if (![1, 2, 3, 4, 5, 6].includes(level)) {
     throw new RangeError(`An accordion's level is 1 to 6, not ${level}.`)
   }
   const part = accordionRecipe({ variant, size })
-  const all = checkedItems('accordion', items)
+  const all = checkedItems('accordion', items, { value: aText, label: someContent, content: aView })
   const sections = headlessAccordion<Value>(given)
   const role = (): string => (multiple && all.current.length > MOST_REGIONS ? 'group' : 'region')
 

@@ -1,9 +1,12 @@
 import { ChevronRight, Ellipsis } from 'lucide'
+import { aList, reactive } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read, type Readable, watch } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { someContent } from '../../../dom/kinds.js'
 import type { Attribute, HtmlProps } from '../../../dom/props.js'
 import { render, renderIf, renderNotNull } from '../../../dom/regions/render.js'
 import { checkedItems } from '../../../headless/list/checked-items.js'
@@ -65,9 +68,11 @@ function crumb(part: Part, item: Readable<BreadcrumbItem>, isLast: () => boolean
 }
 
 /** Shows where the present page lies, with a link to each place above it. */
-export function breadcrumb({ items, maxItems, size, ...props }: BreadcrumbProps): HTMLElement {
+export function breadcrumb(given: BreadcrumbProps): HTMLElement {
+  checkProps('breadcrumb', given, { items: reactive(aList) })
+  const { items, maxItems, size, ...props } = given
   const part = breadcrumbRecipe({ size })
-  const path = checkedItems('breadcrumb', items)
+  const path = checkedItems('breadcrumb', items, { label: someContent })
   const length = (): number => path.current.length
   const isUnfolded = new Signal(false)
   watch(length, () => isUnfolded.set(false))

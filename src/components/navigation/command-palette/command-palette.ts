@@ -1,12 +1,15 @@
+import { aList, aText, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { activeScope, runInScope } from '../../../core/reactive/scope.js'
 import { handleError } from '../../../core/errors.js'
+import { checkProps } from '../../../dom/check-props.js'
 import { listen } from '../../../dom/events.js'
 import { h } from '../../../dom/h.js'
 import type { CommonProps } from '../../../dom/props.js'
 import { isComposing, isShortcut } from '../../../headless/keys.js'
 import { dialog } from '../../../headless/layers/dialog.js'
 import { type OpenProps, openState } from '../../../headless/layers/open-state.js'
+import { checkedItems } from '../../../headless/list/checked-items.js'
 import { matchesShortcut } from '../../../headless/menu/shortcut.js'
 import { commandList, type CommandListOptions } from '../../../headless/navigation/command-list.js'
 import * as en from '../../../i18n/english/index.js'
@@ -41,7 +44,9 @@ function isTyping(event: KeyboardEvent): boolean {
 
 /** A dialog in which the user finds any page or action by typing. Returns a marker of its place. */
 export function commandPalette(given: CommandPaletteProps): Comment {
+  checkProps('commandPalette', given, { items: reactive(aList) })
   const { items, maximumDisplayedItems, open, onOpenChange, shortcut, ...others } = given
+  if (typeof items !== 'function') checkedItems('commandPalette', items, { label: aText })
   const { label, placeholder, emptyText, ...props } = others
   const state = openState({ open, onOpenChange })
   const owner = activeScope

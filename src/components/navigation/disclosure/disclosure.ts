@@ -1,6 +1,8 @@
 import { ChevronDown } from 'lucide'
+import { checkChildren, checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import {
   disclosure as headlessDisclosure,
@@ -24,6 +26,8 @@ export interface DisclosureProps extends HtmlProps<HTMLDivElement>, DisclosureOp
 
 /** A button that shows and hides its children. A search of the page opens it too. */
 export function disclosure(given: DisclosureProps, ...children: Child[]): HTMLDivElement {
+  checkProps('disclosure', given, { label: someContent })
+  checkChildren('disclosure', children)
   const { label, open, onOpenChange, disabled, size, ...props } = given
   const part = disclosureRecipe({ size })
   const { isOpen, trigger, panel } = headlessDisclosure({ open, onOpenChange, disabled })

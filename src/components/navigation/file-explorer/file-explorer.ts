@@ -1,9 +1,11 @@
 import { ArrowUp, RefreshCw } from 'lucide'
+import { aFunction, aText, reactive } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { read, watchChanges } from '../../../core/reactive/readable.js'
 import { onCleanup } from '../../../core/reactive/scope.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import { storeOf } from '../../../core/store/store-of.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import { onMount } from '../../../dom/mount.js'
@@ -100,9 +102,12 @@ function create<Entry extends FileEntry>(props: FileExplorerProps<Entry>): HTMLD
 export function fileExplorer<Entry extends FileEntry>(
   props: FileExplorerProps<Entry>,
 ): HTMLDivElement {
-  if (props.label === undefined) {
-    throw new TypeError('A fileExplorer needs a label that names it, such as label: "Documents".')
-  }
+  checkProps(
+    'fileExplorer',
+    props,
+    { label: reactive(aText), source: aFunction },
+    { errorText: aFunction, entryIcon: aFunction },
+  )
   // Made inside a reactive child, the explorer must not become a reason to make it anew.
   return untracked(() => create(props))
 }

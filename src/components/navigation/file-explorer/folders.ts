@@ -43,9 +43,6 @@ export class Folders<Entry extends FileEntry> {
   readonly #path: ControlValue<FolderPath>
 
   constructor({ source, path, onPathChange, loadKey }: FileExplorerProps<Entry>) {
-    if (typeof source !== 'function') {
-      throw new TypeError('A fileExplorer needs a source: a function that lists a folder.')
-    }
     this.#source = source
     this.#path = controlValue({ value: path, onChange: onPathChange }, [])
     this.loader = new Loader<Entry>(loadKey, checkListing)

@@ -1,6 +1,9 @@
+import { aList, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation, someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { checkedItems } from '../../../headless/list/checked-items.js'
@@ -42,9 +45,10 @@ export interface NavBarProps extends HtmlProps {
 
 /** The links to the pages of an app or of one of its sections, in a column or a row. */
 export function navBar(given: NavBarProps): HTMLElement {
+  checkProps('navBar', given, { items: reactive(aList) }, { orientation: anOrientation })
   const { items, label, orientation, variant, size, color, ...props } = given
   const part = navBarRecipe({ variant, size, color })
-  const all = checkedItems('navBar', items)
+  const all = checkedItems('navBar', items, { label: someContent })
   const usualLabel = kitText('navigationLabel', en.navigationLabel)
 
   const column = (): Child => h.ul(part('list'), navItems(part, all))

@@ -1,7 +1,9 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide'
 import { clamp } from '../../../core/clamp.js'
+import { aFunction, aNumber, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { HtmlProps } from '../../../dom/props.js'
@@ -58,6 +60,7 @@ export interface PaginationProps extends Omit<HtmlProps, 'onChange'>, ValueProps
 
 /** Turns the pages of a long list. */
 export function pagination(given: PaginationProps): HTMLElement {
+  checkProps('pagination', given, { pageCount: reactive(aNumber) }, { hrefOf: aFunction })
   const { value, onChange, pageCount, hrefOf, siblings, edges, disabled, ...others } = given
   const { variant, size, color, ...props } = others
   const part = paginationRecipe({ variant, size, color })

@@ -1,7 +1,10 @@
+import { check } from '../../../core/check.js'
 import type { Reactive } from '../../../core/reactive/readable.js'
 import { uniqueId } from '../../../core/store/store-of.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation, someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import {
   splitter as headlessSplitter,
@@ -22,6 +25,9 @@ export interface SplitterProps
 
 /** Two panes with a handle between them that shares out their room. Nest it for more panes. */
 export function splitter(given: SplitterProps, first: Child, second: Child): HTMLDivElement {
+  checkProps('splitter', given, {}, { orientation: anOrientation })
+  check('splitter', 'first pane', first, someContent)
+  check('splitter', 'second pane', second, someContent)
   const { value, onChange, min, max, step, orientation, collapsible, disabled, ...others } = given
   const { label, 'aria-label': name = label, ...props } = others
   const part = splitterRecipe()

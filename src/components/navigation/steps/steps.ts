@@ -1,7 +1,10 @@
 import { Check, X } from 'lucide'
+import { aList, aNumber, oneOf, reactive } from '../../../core/kinds.js'
 import { type Reactive, read, type Readable } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation, someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderNotNull } from '../../../dom/regions/render.js'
 import { controlValue, type ValueProps } from '../../../headless/field/value.js'
@@ -59,6 +62,16 @@ export interface StepsProps
 
 /** Shows how far a task of several steps has come. */
 export function steps(given: StepsProps): HTMLOListElement {
+  checkProps(
+    'steps',
+    given,
+    { items: reactive(aList) },
+    {
+      value: reactive(aNumber),
+      selectable: oneOf('none', 'done', 'all'),
+      orientation: anOrientation,
+    },
+  )
   const { items, value, onChange, selectable = 'none', orientation, size, color, ...props } = given
   const part = stepsRecipe({ size, color })
   const present = controlValue({ value, onChange }, 0)
@@ -118,6 +131,6 @@ export function steps(given: StepsProps): HTMLOListElement {
       'data-orientation': () => read(orientation) ?? 'horizontal',
       ...rootProps(part('root'), props),
     },
-    renderPlaces(checkedItems('steps', items), step),
+    renderPlaces(checkedItems('steps', items, { label: someContent }), step),
   )
 }

@@ -1,6 +1,9 @@
+import { aList, aText, reactive } from '../../../core/kinds.js'
 import { type Reactive, type Readable } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anOrientation, aView, someContent } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
@@ -58,11 +61,12 @@ export interface TabsProps<Value extends string = string>
 
 /** Shows one of several panels. For links to pages, use a horizontal `navBar`. */
 export function tabs<Value extends string>(given: TabsProps<Value>): HTMLDivElement {
+  checkProps('tabs', given, { items: reactive(aList) }, { orientation: anOrientation })
   const { items, value, onChange, orientation, activation, ...others } = given
   const { label, keepMounted = true, fitted, variant, size, color, ...rest } = others
   const { 'aria-label': name = label, 'aria-labelledby': labelledBy, ...props } = rest
   const part = tabsRecipe({ variant, size, color })
-  const all = checkedItems('tabs', items)
+  const all = checkedItems('tabs', items, { value: aText, label: someContent, content: aView })
   const set = headlessTabs({ items: all, value, onChange, orientation, activation })
   const byValue = { key: (item: TabItem<Value>) => item.value }
 

@@ -1,6 +1,10 @@
+import { check } from '../../../core/check.js'
+import { aFunction, aList, aText, reactive } from '../../../core/kinds.js'
 import { read } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { aView } from '../../../dom/kinds.js'
 import { render, renderIf } from '../../../dom/regions/render.js'
 import type { TreeKey } from '../../../headless/tree/options.js'
 import { tree as headlessTree } from '../../../headless/tree/tree.js'
@@ -42,10 +46,15 @@ function status<T>(part: PartProps, props: TreeProps<T>, isEmpty: () => boolean)
 
 /** Nested items that users can open, select and move. Only the rows in view exist. */
 export function tree<T, Key extends TreeKey>(given: TreeProps<T, Key>): HTMLDivElement {
+  checkProps(
+    'tree',
+    given,
+    { items: reactive(aList), itemKey: aFunction, itemFormat: aFunction },
+    { empty: aView },
+  )
   const props = given as unknown as TreeProps<T>
-  if ((props.label ?? props['aria-label'] ?? props['aria-labelledby']) === undefined) {
-    throw new TypeError('A tree needs a label that names it, such as label: "Categories".')
-  }
+  if (!props['aria-labelledby'])
+    check('tree', 'label', props.label ?? props['aria-label'], reactive(aText))
   const part = treeRecipe(props)
   const wiring = headlessTree(props, {
     tree: { ...part('scroller'), 'aria-label': props.label, ...namingPropsOf(props) },

@@ -1,4 +1,8 @@
+import { check } from '../../../core/check.js'
+import { oneOf, reactive } from '../../../core/kinds.js'
 import type { Reactive } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
+import { aView, someContent } from '../../../dom/kinds.js'
 import { dialog, type DialogView, openDialog } from '../../../headless/layers/dialog.js'
 import type { OpenProps } from '../../../headless/layers/open-state.js'
 import type { SizeOf } from '../../../styling/recipe.js'
@@ -22,6 +26,12 @@ export interface OpenDrawerProps<Result = void> extends DialogFrameProps<Result>
 /** The props of `drawer`: those of `openDrawer`, and whether it is open. */
 export interface DrawerProps extends OpenDrawerProps, OpenProps {}
 
+function checkDrawer(caller: string, props: object, content: unknown): void {
+  const edge = reactive(oneOf('start', 'end', 'top', 'bottom'))
+  checkProps(caller, props, { title: someContent }, { footer: aView, edge })
+  check(caller, 'content', content, aView)
+}
+
 function drawerView<Result>(
   props: OpenDrawerProps<Result>,
   content: DialogContent<Result>,
@@ -33,6 +43,7 @@ function drawerView<Result>(
 
 /** A modal panel at an edge of the screen, shown while `open` is true. */
 export function drawer(props: DrawerProps, content: DialogContent): Comment {
+  checkDrawer('drawer', props, content)
   return dialog(props, drawerView(props, content))
 }
 
@@ -41,5 +52,6 @@ export function openDrawer<Result = void>(
   props: OpenDrawerProps<Result>,
   content: DialogContent<Result>,
 ): Promise<Result | undefined> {
+  checkDrawer('openDrawer', props, content)
   return openDialog(props, drawerView(props, content))
 }

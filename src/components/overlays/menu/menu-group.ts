@@ -1,6 +1,7 @@
 import { uniqueId } from '../../../core/store/store-of.js'
+import { checkedArgs, checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { CommonProps } from '../../../dom/props.js'
 import { rootProps } from '../../shared/root-props.js'
@@ -14,7 +15,7 @@ export interface MenuGroupProps extends CommonProps<HTMLDivElement> {
 
 /** Items of a menu that belong together. */
 export function menuGroup(...args: ViewArgs<MenuGroupProps>): HTMLDivElement {
-  const [{ label, ...rest }, items] = splitArgs(args)
+  const [{ label, ...rest }, items] = checkedArgs('menuGroup', args)
   const part = menuRecipe()
   const labelId = label === undefined ? undefined : uniqueId('label')
   return h.div(
@@ -26,5 +27,6 @@ export function menuGroup(...args: ViewArgs<MenuGroupProps>): HTMLDivElement {
 
 /** A line between the items of a menu. */
 export function menuDivider(props: CommonProps<HTMLDivElement> = {}): HTMLDivElement {
+  checkProps('menuDivider', props)
   return h.div({ role: 'separator', ...rootProps(menuRecipe()('divider'), props) })
 }

@@ -1,7 +1,8 @@
 import { Check } from 'lucide'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkedArgs } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, CommonProps, HtmlProps, Listeners } from '../../../dom/props.js'
 import {
@@ -73,7 +74,7 @@ export function rowView(
 
 /** An action in a menu, or with `href` a link. */
 export function menuItem(...args: ViewArgs<MenuItemProps>): HTMLElement {
-  const [props, label] = splitArgs(args)
+  const [props, label] = checkedArgs('menuItem', args)
   const { onSelect, ...rest } = props
   const element = rowView(rest, label)
   headlessMenuItem(element, props)
@@ -82,7 +83,7 @@ export function menuItem(...args: ViewArgs<MenuItemProps>): HTMLElement {
 
 /** A menu item that is switched on and off. Its `value` has to live outside the menu's content. */
 export function menuCheckbox(...args: ViewArgs<MenuCheckboxProps>): HTMLElement {
-  const [props, label] = splitArgs(args)
+  const [props, label] = checkedArgs('menuCheckbox', args)
   const { value, onChange, ...rest } = props
   const element = rowView(rest, label, { indicator: Check })
   headlessMenuCheckbox(element, props)

@@ -1,4 +1,6 @@
+import { aList, reactive } from '../../../core/kinds.js'
 import { type Reactive, read, type Readable } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { type ChoiceItems, ItemList } from '../../../headless/choice/items.js'
 import { controlValue, type ValueProps } from '../../../headless/field/value.js'
@@ -29,6 +31,7 @@ const DOT: IconNode = [['circle', { cx: 12, cy: 12, r: 3.5, fill: 'currentColor'
 
 /** Items of a menu of which one is chosen. */
 export function menuRadioGroup<T>(props: MenuRadioGroupProps<T>): HTMLDivElement {
+  checkProps('menuRadioGroup', props, { items: reactive(aList) })
   const { items, itemFormat, itemKey, itemDisabled, ...others } = props
   const { value, onChange, disabled, closeOnSelect, ...rest } = others
   const list = new ItemList('menuRadioGroup', props)

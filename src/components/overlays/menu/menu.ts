@@ -1,5 +1,8 @@
+import { check } from '../../../core/check.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anElement, aView } from '../../../dom/kinds.js'
 import type { CommonProps, Listeners } from '../../../dom/props.js'
 import { menu as headlessMenu, type MenuOptions } from '../../../headless/menu/menu.js'
 import { rootProps } from '../../shared/root-props.js'
@@ -20,18 +23,13 @@ export function menuPanel(props: MenuPanelProps, items: Child): HTMLElement {
   return h.div(rootProps(menuRecipe()('root'), props), items)
 }
 
-/** Fails at once, and not on opening, if a menu was given its items and no function. */
-export function checkContent(component: string, content: unknown): void {
-  if (typeof content === 'function') return
-  throw new TypeError(`${component} needs a function that makes its items: () => [menuItem(…)].`)
-}
-
 /** A list of actions that a trigger opens. Returns the trigger. */
 export function menu<Trigger extends HTMLElement>(
   props: MenuProps & { trigger: Trigger },
   content: MenuContent,
 ): Trigger {
-  checkContent('menu', content)
+  checkProps('menu', props, { trigger: anElement })
+  check('menu', 'content', content, aView)
   headlessMenu(props, (close) => menuPanel(panelProps<MenuProps>(props), content(close)))
   return props.trigger
 }

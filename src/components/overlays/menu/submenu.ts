@@ -1,11 +1,14 @@
 import { ChevronRight } from 'lucide'
+import { check } from '../../../core/check.js'
 import type { Reactive } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
+import { aView, someContent } from '../../../dom/kinds.js'
 import { submenu as headlessSubmenu, type SubmenuOptions } from '../../../headless/menu/submenu.js'
 import type { IconNode } from '../../content/icon/icon.js'
 import { panelProps } from '../anchored-props.js'
 import { rowView } from './menu-item.js'
-import { checkContent, type MenuContent, menuPanel, type MenuPanelProps } from './menu.js'
+import { type MenuContent, menuPanel, type MenuPanelProps } from './menu.js'
 
 /** The common props go on the panel. */
 export interface SubmenuProps extends Omit<SubmenuOptions, 'trigger'>, MenuPanelProps {
@@ -20,7 +23,8 @@ const OFFSET = { mainAxis: 2, alignmentAxis: -5 }
 
 /** An item of a menu that opens further items beside it. */
 export function submenu(props: SubmenuProps, content: MenuContent): HTMLElement {
-  checkContent('submenu', content)
+  checkProps('submenu', props, { label: someContent })
+  check('submenu', 'content', content, aView)
   const { label, icon, disabled, textValue, ...rest } = panelProps(props)
   const trigger = rowView({ icon }, label, { chevron: ChevronRight })
   headlessSubmenu({ offset: OFFSET, ...props, trigger }, (close) => menuPanel(rest, content(close)))

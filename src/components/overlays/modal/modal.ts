@@ -1,4 +1,8 @@
+import { check } from '../../../core/check.js'
+import { oneOf, reactive } from '../../../core/kinds.js'
 import type { Reactive } from '../../../core/reactive/readable.js'
+import { checkProps } from '../../../dom/check-props.js'
+import { aView, someContent } from '../../../dom/kinds.js'
 import { dialog, type DialogView, openDialog } from '../../../headless/layers/dialog.js'
 import type { OpenProps } from '../../../headless/layers/open-state.js'
 import type { SizeOf } from '../../../styling/recipe.js'
@@ -22,6 +26,12 @@ export interface OpenModalProps<Result = void> extends DialogFrameProps<Result> 
 /** The props of `modal`: those of `openModal`, and whether it is open. */
 export interface ModalProps extends OpenModalProps, OpenProps {}
 
+function checkModal(caller: string, props: object, content: unknown): void {
+  const placement = reactive(oneOf('top', 'center', 'bottom', 'stretch'))
+  checkProps(caller, props, { title: someContent }, { footer: aView, placement })
+  check(caller, 'content', content, aView)
+}
+
 function modalView<Result>(
   props: OpenModalProps<Result>,
   content: DialogContent<Result>,
@@ -33,6 +43,7 @@ function modalView<Result>(
 
 /** A dialog over an inert page, shown while `open` is true. It ends with the view around it. */
 export function modal(props: ModalProps, content: DialogContent): Comment {
+  checkModal('modal', props, content)
   return dialog(props, modalView(props, content))
 }
 
@@ -41,5 +52,6 @@ export function openModal<Result = void>(
   props: OpenModalProps<Result>,
   content: DialogContent<Result>,
 ): Promise<Result | undefined> {
+  checkModal('openModal', props, content)
   return openDialog(props, modalView(props, content))
 }

@@ -1,6 +1,9 @@
+import { check } from '../../../core/check.js'
 import { uniqueId } from '../../../core/store/store-of.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { aView } from '../../../dom/kinds.js'
 import type { CommonProps, Listeners } from '../../../dom/props.js'
 import {
   popover as headlessPopover,
@@ -40,6 +43,8 @@ export function popover<Trigger extends HTMLElement>(
 /** A panel by an anchor, shown while `open` is true. Returns an empty marker. */
 export function popover(props: PopoverProps, content: Content): Node
 export function popover(props: PopoverProps, content: Content): Node {
+  checkProps('popover', props)
+  check('popover', 'content', content, aView)
   const { title, size, arrow, takesFocus, closeOnOutside, ...rest } = panelProps(props)
 
   function panel(close: () => void): HTMLElement {

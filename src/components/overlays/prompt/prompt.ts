@@ -1,6 +1,8 @@
 import { uniqueId } from '../../../core/store/store-of.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { someContent } from '../../../dom/kinds.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { Look } from '../../../styling/recipe.js'
@@ -54,14 +56,14 @@ function openPrompt(
 
 /** Tells the user something that they have to acknowledge. Resolves once they have. */
 export async function openAlert(props: OpenAlertProps, ...message: Child[]): Promise<void> {
+  checkProps('openAlert', props, { title: someContent })
   await openPrompt(props, message)
 }
 
 /** Asks a question, and resolves to whether the user accepted. The focus starts on declining. */
-export async function openConfirm(
-  { cancelLabel, ...props }: OpenConfirmProps,
-  ...message: Child[]
-): Promise<boolean> {
+export async function openConfirm(given: OpenConfirmProps, ...message: Child[]): Promise<boolean> {
+  checkProps('openConfirm', given, { title: someContent })
+  const { cancelLabel, ...props } = given
   const decline: DialogContent<boolean> = (close) =>
     button(
       { variant: 'outline', color: 'neutral', autofocus: true, onClick: () => close(false) },

@@ -1,5 +1,8 @@
+import { check, checkObject, needsDom } from '../../../core/check.js'
 import { handleError } from '../../../core/errors.js'
+import { aPromise } from '../../../core/kinds.js'
 import type { Child } from '../../../dom/children.js'
+import { aView, someContent } from '../../../dom/kinds.js'
 import { toast, type ToastProps } from './toast.js'
 
 /** What a toast says at each stage of a promise. */
@@ -16,10 +19,11 @@ export interface ToastPromiseProps<T> extends Omit<ToastProps, 'severity' | 'loa
  * Shows a toast that follows a promise, and returns the promise. A failure is shown even if the
  * user has closed the toast meanwhile.
  */
-export function toastPromise<T>(
-  promise: Promise<T>,
-  { pending, done, failed, ...props }: ToastPromiseProps<T>,
-): Promise<T> {
+export function toastPromise<T>(promise: Promise<T>, given: ToastPromiseProps<T>): Promise<T> {
+  needsDom('toastPromise')
+  check('toastPromise', 'first argument', promise, aPromise)
+  checkObject('toastPromise', 'props', given, { pending: someContent, done: aView, failed: aView })
+  const { pending, done, failed, ...props } = given
   let isClosed = false
   function onClose(): void {
     isClosed = true

@@ -1,5 +1,8 @@
+import { check } from '../../../core/check.js'
+import { checkProps } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
+import { anElement, someContent } from '../../../dom/kinds.js'
 import type { CommonProps } from '../../../dom/props.js'
 import {
   tooltip as headlessTooltip,
@@ -30,6 +33,8 @@ export function tooltip<Trigger extends HTMLElement>(
   props: TooltipProps & { trigger: Trigger },
   ...children: Child[]
 ): Trigger {
+  checkProps('tooltip', props, { trigger: anElement })
+  check('tooltip', 'content', children[0], someContent)
   const { color, arrow = true, delay, disabled, ...rest } = panelProps<TooltipProps>(props)
   headlessTooltip({ offset: arrow ? ARROW_OFFSET - 2 : undefined, ...props }, () => {
     const part = tooltipRecipe({ color })

@@ -1,3 +1,5 @@
+import { checkObject } from '../../../core/check.js'
+import { aText } from '../../../core/kinds.js'
 import type { Readable } from '../../../core/reactive/readable.js'
 import type { Store } from '../../../core/store/types.js'
 import type { Message } from '../../../core/validation/message.js'
@@ -100,5 +102,6 @@ export type AnyColumn<Row> = ColumnDefinition<Row> & ColumnViews<Row, unknown>
 export function columnOf<Row, Value>(
   column: ComputedColumn<Row, Value>,
 ): ComputedColumn<Row, unknown> {
+  checkObject('columnOf', 'column', column, { id: aText })
   return column as ComputedColumn<Row, unknown>
 }

@@ -1,7 +1,11 @@
+import { check } from '../../../core/check.js'
+import { aFunction, aList, anObject, aText, reactive } from '../../../core/kinds.js'
 import { inject, provide } from '../../../core/reactive/context.js'
 import { derived, read, watch } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
+import { checkProps } from '../../../dom/check-props.js'
 import { h } from '../../../dom/h.js'
+import { aView } from '../../../dom/kinds.js'
 import { renderEach } from '../../../dom/regions/render-each.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { announcer } from '../../../headless/announcer.js'
@@ -10,6 +14,7 @@ import { ownerKey, ownerScope } from '../../../headless/portal/opener.js'
 import { Grid } from '../../../headless/table/grid/grid.js'
 import { listenToKeys } from '../../../headless/table/grid/keys.js'
 import type { RowId } from '../../../headless/table/rows/source.js'
+import { someRows } from '../../../headless/table/rows/rows-kind.js'
 import { tableState, type TableState } from '../../../headless/table/table-state.js'
 import { localeKey } from '../../../i18n/locale.js'
 import { framePropsOf, namingPropsOf } from '../../shared/pick-props.js'
@@ -24,6 +29,7 @@ import type { DataTableProps } from './props.js'
 import { listenToPointer } from './row-pointer.js'
 import { tableRow } from './row.js'
 import { tableStatus } from './status.js'
+import { toolView } from './tool-view.js'
 import { EXPAND, SELECT, tracksOf } from './tracks.js'
 import type { TableView } from './view.js'
 
@@ -116,10 +122,22 @@ function gridElement<Row>(view: TableView<Row>, isBusy: () => boolean): HTMLElem
 
 /** A grid of rows that users can sort, search, select and edit. Only the rows in view exist. */
 export function dataTable<Row, Id extends RowId>(given: DataTableProps<Row, Id>): HTMLDivElement {
+  checkProps(
+    'dataTable',
+    given,
+    { columns: reactive(aList), rows: someRows, rowId: aFunction },
+    {
+      toolbar: aFunction,
+      columnMenu: aFunction,
+      sortControl: aView,
+      detail: aView,
+      empty: aView,
+      rowCss: aFunction,
+      selection: anObject,
+    },
+  )
   const props = given as unknown as DataTableProps<Row>
-  if (props.label === undefined && props['aria-labelledby'] === undefined) {
-    throw new TypeError('A dataTable needs a label that names it, such as label: "Orders".')
-  }
+  if (!props['aria-labelledby']) check('dataTable', 'label', props.label, reactive(aText))
   // Made inside a reactive child, the table must not become a reason to make it anew.
   return untracked(() => {
     const { region, say } = announcer()
@@ -130,7 +148,7 @@ export function dataTable<Row, Id extends RowId>(given: DataTableProps<Row, Id>)
     announceQueries(table)
     return h.div(
       rootProps(view.part('root'), framePropsOf(props)),
-      props.toolbar?.(table),
+      toolView('toolbar', 'tableToolbar', props.toolbar?.(table)),
       gridElement(view, isBusy),
       tableStatus(view, isBusy),
       renderIf(

@@ -15,6 +15,7 @@ import { icon } from '../../content/icon/icon.js'
 import { columnActions } from './column-actions.js'
 import type { SortControl } from './props.js'
 import { selectBox } from './select-box.js'
+import { toolView } from './tool-view.js'
 import { EXPAND, type Track, trackProps, type ViewColumn } from './tracks.js'
 import { directionOf, type TableView } from './view.js'
 
@@ -65,7 +66,11 @@ function columnHeader<Row>(
   const sortControl = props.sortControl ?? ((given) => sortButton(view, given))
   const tools =
     (filter || props.columnMenu) &&
-    h.span(part('tools'), filter?.(table, column), props.columnMenu?.(table, column))
+    h.span(
+      part('tools'),
+      toolView('filter', 'textFilter', filter?.(table, column)),
+      toolView('columnMenu', 'tableColumnMenu', props.columnMenu?.(table, column)),
+    )
   const handle = resizable && h.span({ ...part('resizer'), 'aria-hidden': true })
 
   const element = h.div(

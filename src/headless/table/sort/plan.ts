@@ -1,3 +1,5 @@
+import { check, checkObject } from '../../../core/check.js'
+import { aList, aText } from '../../../core/kinds.js'
 import type { SortKey } from '../../../data/collection.js'
 
 /** A user's request to sort by a column. */
@@ -12,7 +14,10 @@ export interface SortRequest {
 export type SortReducer = (plan: readonly SortKey[], request: SortRequest) => readonly SortKey[]
 
 /** The usual reducer: ascending, descending, then not at all. Shift keeps the other columns. */
-export const cycleSorting: SortReducer = (plan, { column, additive }) => {
+export const cycleSorting: SortReducer = (plan, request) => {
+  check('cycleSorting', 'plan', plan, aList)
+  checkObject('cycleSorting', 'request', request, { column: aText })
+  const { column, additive } = request
   const kept = additive ? plan : plan.filter((key) => key.column === column)
   const index = kept.findIndex((key) => key.column === column)
   if (index < 0) return [...kept, { column, direction: 'asc' }]

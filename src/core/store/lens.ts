@@ -111,7 +111,7 @@ export class KeyLens implements Lens<unknown, unknown> {
       throw new RangeError(`There is no index ${index} in a list of ${whole.length}.`)
     }
     const prototype: unknown = Object.getPrototypeOf(whole ?? {})
-    return { __proto__: prototype, ...(whole as object), [key as PropertyKey]: part }
+    return { ...(whole as object), [key as PropertyKey]: part, __proto__: prototype }
   }
 }
 

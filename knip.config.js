@@ -23,7 +23,11 @@ export default {
       // scripts/check-package.js runs their commands.
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
     },
-    bench: { entry: ['run.js', 'harness/page.js', 'suites/*/*.{js,jsx}'] },
+    bench: {
+      entry: ['harness/page.js', 'suites/*/*.{js,jsx}'],
+      // The peers that Chakra UI and Mantine ask for.
+      ignoreDependencies: ['@emotion/react', '@mantine/hooks'],
+    },
     // Their Vite configs import the built kit, so they are read and not run.
     'examples/*': { vite: { config: [] }, entry: ['src/main.ts', 'vite.config.js'] },
   },

@@ -37,7 +37,7 @@ function checksOf(tarball, user) {
   const names = entries.map(({ name }) => name).join(' ')
   return {
     publint: `publint run "${tarball}" --strict`,
-    'are-the-types-wrong': `attw "${tarball}" --profile esm-only --format table-flipped --entrypoints ${subpaths}`,
+    'are-the-types-wrong': `attw "${tarball}" --profile esm-only --entrypoints ${subpaths}`,
     'Declarations of a package on top of the kit': `tsc --project "${user}"`,
     'Importing does nothing': `node "${join(user, 'import-all.js')}" ${names}`,
     knip: 'knip --no-progress --treat-config-hints-as-errors',

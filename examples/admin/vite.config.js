@@ -1,7 +1,9 @@
+import { resolve } from 'node:path'
 import { themeChoiceScript, themeToCss } from 'tinct-ui'
 import { dark, light } from 'tinct-ui/themes'
 import { defineConfig } from 'vite'
 import { createApi } from './server/api.ts'
+import { NONCE_MARK, strictPage } from './server/strict-page.ts'
 
 const serveApi = (server) => void server.middlewares.use('/api', createApi())
 
@@ -18,4 +20,15 @@ const themedHead = {
     ),
 }
 
-export default defineConfig({ plugins: [api, themedHead] })
+/** The build is served under a content security policy. */
+const policy = {
+  name: 'policy',
+  configurePreviewServer({ config, middlewares }) {
+    middlewares.use(strictPage(resolve(config.root, config.build.outDir)))
+  },
+}
+
+export default defineConfig({
+  plugins: [api, themedHead, policy],
+  html: { cspNonce: NONCE_MARK },
+})

@@ -1,5 +1,14 @@
 import { Truck } from 'lucide'
-import { button, type Child, dataTable, inject, type Readable, renderIf, storeOf } from 'tinct-ui'
+import {
+  button,
+  type Child,
+  dataTable,
+  inject,
+  type Readable,
+  renderIf,
+  storeOf,
+  tableToolbar,
+} from 'tinct-ui'
 import type { PageOf } from 'tinct-ui/app'
 import { EUROS, type Order, ORDER_STATES } from '../../shared/model.js'
 import { say, t } from '../../shared/texts.js'
@@ -54,6 +63,7 @@ export default function orders({ query }: PageOf<typeof router, 'orders'>): Chil
       sorting: query.at('sort'),
       page: query.at('page'),
       pageSize: PAGE_SIZE,
+      toolbar: tableToolbar({ search: false }),
       columns: [
         { field: 'id', title: t('order'), align: 'start', width: 120, format: (id) => `#${id}` },
         { field: 'placed', title: t('placed'), format: { dateStyle: 'medium' } },

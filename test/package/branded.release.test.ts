@@ -1,5 +1,5 @@
 import axe from 'axe-core'
-import { rm, symlink } from 'node:fs/promises'
+import { cp, rm, symlink } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { preview } from 'vite'
@@ -62,6 +62,17 @@ describe.each([
       await symlink(installed, join(app, 'node_modules', peer), 'junction')
     }
     expect(await load()).toBe('')
+  })
+
+  test('has a browser bundle that runs a page with no build', async () => {
+    await cp(join(app, 'node_modules/tinct-ui/dist/browser'), join(app, 'dist/tinct'), {
+      recursive: true,
+    })
+    await cp(join(folder, 'kit/examples/interop/plain-page.html'), join(app, 'dist/plain.html'))
+    const page = await newPage()
+    await page.goto(`${server.resolvedUrls.local[0]}plain.html`)
+    await page.getByRole('textbox', { name: 'Name' }).fill('Ada')
+    expect(await page.getByRole('heading').textContent()).toBe('Hello Ada')
   })
 
   test('shows its own tokens, variant and breakpoint', async () => {

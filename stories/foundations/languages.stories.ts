@@ -16,6 +16,7 @@ import {
   heading,
   inputField,
   localeScope,
+  paper,
   stack,
   storeOf,
   text,
@@ -23,7 +24,6 @@ import {
 import ar from 'tinct-ui/locales/ar'
 import de from 'tinct-ui/locales/de'
 import ja from 'tinct-ui/locales/ja'
-import { card } from '../card.js'
 import type { Meta, Story } from '../story.js'
 
 export default { title: 'Foundations/Languages' } satisfies Meta
@@ -116,7 +116,7 @@ export const Switching: Story = {
         { gap: 'smaller', wrap: 'wrap', role: 'group', 'aria-label': 'Language' },
         Object.entries(languages).map(choice),
       ),
-      localeScope(locale, project, { css: card }),
+      localeScope(locale, () => paper(project())),
     )
   },
   async play({ canvas, userEvent }) {
@@ -144,7 +144,7 @@ export const Formats: Story = {
     return grid(
       { minColumnWidth: '14rem' },
       ['en-US', 'en-IN', 'de-CH', 'fr-FR', 'es-ES', 'pt-BR', 'ja-JP', 'ar-EG'].map((tag) =>
-        localeScope(tag, () => values(tag), { css: card }),
+        localeScope(tag, () => paper(values(tag))),
       ),
     )
   },

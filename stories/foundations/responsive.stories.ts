@@ -1,5 +1,4 @@
-import { box, button, grid, h, heading, stack, text } from 'tinct-ui'
-import { card } from '../card.js'
+import { box, button, grid, h, heading, paper, stack, text } from 'tinct-ui'
 import { tile } from '../layout/tile.js'
 import type { Meta, Story } from '../story.js'
 
@@ -9,24 +8,23 @@ export default { title: 'Foundations/Responsive styles' } satisfies Meta
 function offer() {
   return box(
     { css: { containerType: 'inline-size' } },
-    stack(
-      {
-        css: [
-          card,
-          {
+    paper(
+      stack(
+        {
+          css: {
             '@container (min-width: 26em)': {
               flexDirection: 'row',
               alignItems: 'center',
               justifyContent: 'space-between',
             },
           },
-        ],
-      },
-      h.div(
-        heading({ size: 'small' }, 'Team plan'),
-        text({ size: 'small', variant: 'muted' }, 'For up to 20 people.'),
+        },
+        h.div(
+          heading({ size: 'small' }, 'Team plan'),
+          text({ size: 'small', variant: 'muted' }, 'For up to 20 people.'),
+        ),
+        button('Upgrade'),
       ),
-      button('Upgrade'),
     ),
   )
 }

@@ -8,12 +8,12 @@ import {
   grid,
   heading,
   inputField,
+  paper,
   stack,
   storeOf,
   themeScope,
 } from 'tinct-ui'
 import { dark, highContrast, largeFonts, light } from 'tinct-ui/themes'
-import { card } from '../card.js'
 import type { Meta, Story } from '../story.js'
 
 /** `themeScope` themes a part of the page, whatever the theme around it. */
@@ -27,30 +27,38 @@ const forest = extendTheme(light, {
 })
 
 function invitation() {
-  return stack(
-    heading({ size: 'normal' }, 'Theme: ', () => currentTheme.current.name),
-    formControl({ label: 'Email' }, inputField({ type: 'email', placeholder: 'you@example.com' })),
-    flex(
-      { gap: 'smaller', wrap: 'wrap' },
-      button('Invite'),
-      button({ variant: 'outline' }, 'Copy link'),
+  return paper(
+    stack(
+      heading({ size: 'normal' }, 'Theme: ', () => currentTheme.current.name),
+      formControl(
+        { label: 'Email' },
+        inputField({ type: 'email', placeholder: 'you@example.com' }),
+      ),
+      flex(
+        { gap: 'smaller', wrap: 'wrap' },
+        button('Invite'),
+        button({ variant: 'outline' }, 'Copy link'),
+      ),
     ),
   )
 }
+
+/** The scope's own background would show at the paper's corners. */
+const unboxed = { css: { display: 'contents' } } as const
 
 export const ReadyThemes: Story = {
   render: () =>
     grid(
       { columns: { sm: 1, md: 2 } },
       [light, dark, highContrast, largeFonts].map((theme) =>
-        themeScope(theme, invitation, { css: card }),
+        themeScope(theme, invitation, unboxed),
       ),
     ),
 }
 
 /** `extendTheme` changes tokens and components, and keeps the rest. */
 export const OwnTheme: Story = {
-  render: () => themeScope(forest, invitation, { css: [card, { maxWidth: 'small' }] }),
+  render: () => stack({ css: { maxWidth: 'small' } }, themeScope(forest, invitation, unboxed)),
 }
 
 /** Given a store, the scope follows it and rebuilds nothing. */
@@ -61,7 +69,7 @@ export const Switching: Story = {
     return stack(
       { css: { maxWidth: 'small' } },
       button({ variant: 'outline', onClick: toggle, css: { alignSelf: 'start' } }, 'Switch'),
-      themeScope(theme, invitation, { css: card }),
+      themeScope(theme, invitation, unboxed),
     )
   },
   play: async ({ canvas, userEvent }) => {

@@ -1,5 +1,4 @@
 import { box, type BoxProps, heading, text } from 'tinct-ui'
-import { card } from '../card.js'
 import type { Meta, Story } from '../story.js'
 
 export default { title: 'Layout/Box', component: box } satisfies Meta
@@ -8,7 +7,15 @@ export const Basic: Story<BoxProps> = {
   args: { as: 'section' },
   render: (args) =>
     box(
-      { ...args, css: [card, { maxWidth: 'small' }] },
+      {
+        ...args,
+        css: {
+          maxWidth: 'small',
+          padding: 'larger',
+          borderRadius: 'large',
+          backgroundColor: 'surfaceMuted',
+        },
+      },
       heading({ size: 'small' }, 'Storage'),
       text({ size: 'small', variant: 'muted' }, 'You have used 6.2 of 10 GB.'),
     ),

@@ -1,5 +1,4 @@
-import { h, stack, type StackProps } from 'tinct-ui'
-import { card } from '../card.js'
+import { h, paper, stack, type StackProps } from 'tinct-ui'
 import type { Meta, Story } from '../story.js'
 import { tile } from './tile.js'
 
@@ -13,15 +12,13 @@ export const Basic: Story<StackProps> = {
 /** A child selector draws the lines between the items. */
 export const DividedList: Story = {
   render: () =>
-    stack(
-      {
-        as: 'ul',
-        gap: 'none',
-        css: [
-          card,
-          {
-            maxWidth: 'small',
-            padding: 'none',
+    paper(
+      { css: { maxWidth: 'small', padding: 'none' } },
+      stack(
+        {
+          as: 'ul',
+          gap: 'none',
+          css: {
             fontSize: 'small',
             '& > li': { paddingBlock: 'small', paddingInline: 'normal' },
             '& > li + li': {
@@ -30,8 +27,8 @@ export const DividedList: Story = {
               borderColor: 'border',
             },
           },
-        ],
-      },
-      ['Profile', 'Notifications', 'Billing'].map((name) => h.li(name)),
+        },
+        ['Profile', 'Notifications', 'Billing'].map((name) => h.li(name)),
+      ),
     ),
 }

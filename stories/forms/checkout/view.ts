@@ -16,6 +16,7 @@ import {
   inputField,
   numberField,
   onMount,
+  paper,
   radioGroup,
   type Reactive,
   render,
@@ -26,7 +27,6 @@ import {
   submitButton,
   text,
 } from 'tinct-ui'
-import { card } from '../../card.js'
 import {
   cities,
   deliveries,
@@ -143,29 +143,31 @@ function orderSummary(order: Store<Order>) {
         euros(() => sums.current[sum]),
       ),
     )
-  return stack(
-    { as: 'section', gap: 'normal', css: [card, { position: 'sticky', top: 'normal' }] },
-    sectionTitle('summary'),
+  return paper(
+    { as: 'section', css: { position: 'sticky', top: 'normal' } },
     stack(
-      { gap: 'smaller', css: { color: 'fontMuted', fontSize: 'small' } },
-      line(t('goods', { count: () => sums.current.count }), 'goods'),
-      line(t('delivery'), 'shipping'),
-    ),
-    text(
-      {
-        as: 'div',
-        variant: 'strong',
-        css: {
-          paddingTop: 'normal',
-          borderTopStyle: 'solid',
-          borderTopWidth: 'normal',
-          borderTopColor: 'border',
+      sectionTitle('summary'),
+      stack(
+        { gap: 'smaller', css: { color: 'fontMuted', fontSize: 'small' } },
+        line(t('goods', { count: () => sums.current.count }), 'goods'),
+        line(t('delivery'), 'shipping'),
+      ),
+      text(
+        {
+          as: 'div',
+          variant: 'strong',
+          css: {
+            paddingTop: 'normal',
+            borderTopStyle: 'solid',
+            borderTopWidth: 'normal',
+            borderTopColor: 'border',
+          },
         },
-      },
-      line(t('total'), 'total'),
+        line(t('total'), 'total'),
+      ),
+      formControl({}, checkbox({ value: order.at('terms'), required: true }, t('terms'))),
+      submitButton({ size: 'large' }, t('submit')),
     ),
-    formControl({}, checkbox({ value: order.at('terms'), required: true }, t('terms'))),
-    submitButton({ size: 'large' }, t('submit')),
   )
 }
 
@@ -209,13 +211,16 @@ function confirmation(order: Order) {
     t('thanks', { name }),
   )
   onMount(() => title.focus())
-  return stack(
-    { gap: 'small', align: 'center', css: [card, { paddingBlock: 'giant', textAlign: 'center' }] },
-    icon({ css: { color: 'success.main', fontSize: '2.5rem' } }, CircleCheck),
-    title,
-    text(
-      { variant: 'muted' },
-      t('onItsWay', { street, city: city ? t(city) : '', total: euros(sumsOf(order).total) }),
+  return paper(
+    { css: { paddingBlock: 'giant', textAlign: 'center' } },
+    stack(
+      { gap: 'small', align: 'center' },
+      icon({ css: { color: 'success.main', fontSize: '2.5rem' } }, CircleCheck),
+      title,
+      text(
+        { variant: 'muted' },
+        t('onItsWay', { street, city: city ? t(city) : '', total: euros(sumsOf(order).total) }),
+      ),
     ),
   )
 }

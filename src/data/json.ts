@@ -35,8 +35,3 @@ export function conform<T>(schema: StandardSchemaV1<unknown, T>, value: unknown)
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
-
-/** The text of whatever was thrown. */
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}

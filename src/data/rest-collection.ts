@@ -7,7 +7,7 @@ import {
   type SortKey,
 } from './collection.js'
 import type { HttpClient } from './http/client.js'
-import { decodeText, readText } from './http/read-json.js'
+import { decodeReply, replyText } from './http/read-json.js'
 import { jsonServerParameters, jsonServerReply } from './json-server.js'
 import { decodeEntities, type EntityId, type Resource } from './resource.js'
 
@@ -31,9 +31,9 @@ export function restCollection<T>(
 ): Collection<T> {
   return collectionOf(async (range) => {
     const response = await request(client.signal(range.signal), range)
-    const text = await readText(response)
+    const text = await replyText(response)
     range.signal.throwIfAborted()
-    return decodeText(response, text, (json) => {
+    return decodeReply(response, text, (json) => {
       const { items, total } = reply(json, response)
       if (!(Number.isInteger(total) && total >= 0)) {
         throw new TypeError(`The total is no count, but ${typeof total} ${total}.`)

@@ -2,6 +2,9 @@ import { dateFormat } from './intl.js'
 
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d[\d:.]*)(Z|[+-]\d\d:\d\d)?)?$/
 
+/** The milliseconds of a day in UTC. */
+export const DAY = 86_400_000
+
 /** The ISO text of the day that a moment lies in, in UTC. */
 export function isoDay(time: number): string {
   return new Date(time).toISOString().slice(0, 10)

@@ -2,6 +2,7 @@ import { handleError } from '../core/errors.js'
 import { Signal } from '../core/reactive/graph.js'
 import { type Readable, readableOf } from '../core/reactive/readable.js'
 import { untracked } from '../core/reactive/tracking.js'
+import { reasonOf } from '../core/reason.js'
 import { messageText, type MessageValues, type Wording } from './format-message.js'
 import { canonicalLocale, currentLocale, fallbackChain } from './locale.js'
 
@@ -70,12 +71,8 @@ class Bundle {
       .then((loaded) => this.state.set(messagesOf(loaded)))
       .catch((cause: unknown) => {
         this.state.set('failed')
-        const reason = cause instanceof Error ? cause.message : String(cause)
-        handleError(
-          new Error(`The messages for "${this.language}" could not be loaded: ${reason}`, {
-            cause,
-          }),
-        )
+        const problem = `The messages for "${this.language}" could not be loaded`
+        handleError(new Error(`${problem}: ${reasonOf(cause)}`, { cause }))
       }))
   }
 }

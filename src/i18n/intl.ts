@@ -5,6 +5,9 @@ const dateFormats = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>()
 const listFormats = /* @__PURE__ */ new Map<string, Intl.ListFormat>()
 const pluralRules = /* @__PURE__ */ new Map<string, Intl.PluralRules>()
 
+/** Enough that a field hides nothing a user typed, and too few to show floating-point noise. */
+export const FRACTION_DIGITS = 10
+
 /** Names a locale with options in a cache. */
 export function formatKey(locale: string, options: object = {}): string {
   return locale + JSON.stringify(options)

@@ -2,7 +2,7 @@ import { inject } from '../core/reactive/context.js'
 import { type Reactive, read } from '../core/reactive/readable.js'
 import type { Lens } from '../core/store/lens.js'
 import { dateText } from './dates.js'
-import { numberFormat } from './intl.js'
+import { FRACTION_DIGITS, numberFormat } from './intl.js'
 import { kitText } from './kit-texts.js'
 import { unreadableDate, unreadableNumber } from './lens-texts.js'
 import { localeKey } from './locale.js'
@@ -56,9 +56,6 @@ function textLens<T, Optional extends boolean>(
   }
   return lens as TextLens<T, Optional>
 }
-
-/** Enough that a field hides nothing a user typed, and too few to show floating-point noise. */
-const FRACTION_DIGITS = 10
 
 function numberLensOf<Optional extends boolean>(
   { optional, message, ...given }: NumberLensOptions<Optional>,

@@ -1,11 +1,9 @@
 import { countWhile } from '../core/bisect.js'
-import { isoDay, isRealDay } from './dates.js'
+import { DAY, isoDay, isRealDay } from './dates.js'
 import { dateFormat } from './intl.js'
 import { plainText } from './plain-text.js'
 
 type Fields = Record<'year' | 'month' | 'day', number>
-
-const DAY = 86_400_000
 
 /** The calendars in which a year, a month and a day in figures name one date. */
 const NUMERIC_CALENDAR = /^(gregory|buddhist|persian|islamic)/

@@ -1,4 +1,4 @@
-import { reasonOf } from '../../data/json.js'
+import { reasonOf } from '../../core/reason.js'
 import { h } from '../../dom/h.js'
 import type { Page, PageView, RouterViewOptions } from './page.js'
 import { paramNames } from './pattern.js'

@@ -1,4 +1,4 @@
-import { reasonOf } from '../../data/json.js'
+import { reasonOf } from '../../core/reason.js'
 import { extendPattern, type Pattern } from './pattern.js'
 import type { ParamKinds, Routes } from './route-types.js'
 

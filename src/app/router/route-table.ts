@@ -2,7 +2,7 @@ import { type Address, type Addressing, addressingOf, type RouterOptions } from 
 import { comparePatterns, fillPattern, isOmitted, matchPattern, textsOf } from './pattern.js'
 import { explained, lineageOf, type RouteNode, routeNodes } from './route-nodes.js'
 import type { AnyValues, Match, ParamKinds, Routes, Values } from './route-types.js'
-import { decodePath, decodeText } from './segments.js'
+import { decodePath, percentDecoded } from './segments.js'
 
 /** Reads and writes the addresses of some routes. It needs no browser. */
 export interface RouteTable {
@@ -18,7 +18,7 @@ export interface RouteTable {
 }
 
 function fragmentOf({ hash }: Pick<Address, 'hash'>): string {
-  return decodeText(hash.slice(1)) ?? hash.slice(1)
+  return percentDecoded(hash.slice(1)) ?? hash.slice(1)
 }
 
 function searchOf(query: URLSearchParams): string {

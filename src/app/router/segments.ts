@@ -9,7 +9,7 @@ export function encodeSegment(text: string): string {
 }
 
 /** Undoes percent-encoding. `undefined` if that is broken, as by a stray `%`. */
-export function decodeText(encoded: string): string | undefined {
+export function percentDecoded(encoded: string): string | undefined {
   try {
     return decodeURIComponent(encoded)
   } catch {
@@ -25,7 +25,7 @@ export function splitPath(path: string): string[] {
 /** The texts of a path's segments. `undefined` if one cannot be decoded. */
 export function decodePath(path: string): string[] | undefined {
   const texts = splitPath(path).map((part) =>
-    ESCAPED.test(part) ? part.slice(1) : decodeText(part),
+    ESCAPED.test(part) ? part.slice(1) : percentDecoded(part),
   )
   return texts.every((text) => text !== undefined) ? texts : undefined
 }

@@ -1,5 +1,5 @@
 import type { ContextKey } from '../../core/reactive/context.js'
-import { reasonOf } from '../../data/json.js'
+import { reasonOf } from '../../core/reason.js'
 
 /** Services by the names under which `start` gets them. */
 export type Needs = Readonly<Record<string, ContextKey<unknown>>>

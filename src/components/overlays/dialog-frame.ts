@@ -1,15 +1,12 @@
-import { X } from 'lucide'
 import { uniqueId } from '../../core/store/store-of.js'
 import type { Child } from '../../dom/children.js'
 import { h } from '../../dom/h.js'
 import type { CommonProps, Listeners } from '../../dom/props.js'
 import type { Close, DialogOptions } from '../../headless/layers/dialog.js'
 import type { OpenProps } from '../../headless/layers/open-state.js'
-import * as en from '../../i18n/english/index.js'
-import { kitText } from '../../i18n/kit-texts.js'
 import type { Parts } from '../../styling/recipe.js'
-import { button } from '../actions/button/button.js'
 import { rootProps } from '../shared/root-props.js'
+import { crossButton } from './cross-button.js'
 import type { dialogParts } from './dialog-frame.recipe.js'
 import { markWhenScrolling } from './scroll-stop.js'
 
@@ -58,15 +55,6 @@ export function dialogFrame<Result>(
     h.div({ ...part('body'), ref: markWhenScrolling }, content(close)),
     footer && h.div(part('footer'), footer(close)),
     // Last, so that the focus starts in the content.
-    closeButton &&
-      button({
-        ...part('closeButton'),
-        variant: 'ghost',
-        color: 'neutral',
-        size: 'small',
-        icon: X,
-        'aria-label': kitText('close', en.close),
-        onClick: () => close(),
-      }),
+    closeButton && crossButton(close, part('closeButton')),
   )
 }

@@ -1,3 +1,4 @@
+import { LONGEST_DELAY } from '../../core/longest-delay.js'
 import { JSON_TYPE, toJson } from '../json.js'
 import { exchange } from './exchange.js'
 import type { Middleware } from './middleware.js'
@@ -74,8 +75,6 @@ interface Plan extends Address {
   readonly middleware: readonly Middleware[]
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1
-
 function formDataOf(fields: FormData | FormFields): FormData {
   const form = new FormData()
   for (const [name, values] of fields instanceof FormData ? fields : Object.entries(fields)) {
@@ -121,7 +120,7 @@ function clientOf(plan: Plan): HttpClient {
 
   function timeout(milliseconds: number): HttpClient {
     if (milliseconds > 0) {
-      return next({ timeout: milliseconds > LONGEST_TIMER ? undefined : milliseconds })
+      return next({ timeout: milliseconds > LONGEST_DELAY ? undefined : milliseconds })
     }
     throw new RangeError(`A time-out is a positive number of milliseconds, not ${milliseconds}.`)
   }

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { conform, reasonOf } from '../json.js'
+import { reasonOf } from '../../core/reason.js'
+import { conform } from '../json.js'
 import { HttpError } from './http-error.js'
 
 function jsonOrText(text: string): unknown {
@@ -21,7 +22,7 @@ export async function ensureOk(reply: Response | PromiseLike<Response>): Promise
 }
 
 /** The text of a good reply. */
-export async function readText(response: Response): Promise<string> {
+export async function replyText(response: Response): Promise<string> {
   const { url, status, bodyUsed } = await ensureOk(response)
   try {
     return await response.text()
@@ -33,7 +34,7 @@ export async function readText(response: Response): Promise<string> {
 }
 
 /** Parses a reply's text and passes it to `decode`. Whatever fails becomes an `HttpError`. */
-export function decodeText<T>(response: Response, text: string, decode: (json: unknown) => T): T {
+export function decodeReply<T>(response: Response, text: string, decode: (json: unknown) => T): T {
   const { url, status } = response
   try {
     return decode(status === 204 || status === 205 ? undefined : JSON.parse(text))
@@ -53,5 +54,5 @@ export async function readJson<T = unknown>(
 ): Promise<T> {
   const response = await reply
   const decode = (json: unknown): T => (schema ? conform(schema, json) : (json as T))
-  return decodeText(response, await readText(response), decode)
+  return decodeReply(response, await replyText(response), decode)
 }

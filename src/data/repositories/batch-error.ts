@@ -1,4 +1,4 @@
-import { reasonOf } from '../json.js'
+import { reasonOf } from '../../core/reason.js'
 import type { EntityId } from '../resource.js'
 
 /** One entity that could not be saved or deleted. */

@@ -1,6 +1,6 @@
 import type { HttpClient } from '../http/client.js'
 import { HttpError } from '../http/http-error.js'
-import { decodeText, readText } from '../http/read-json.js'
+import { decodeReply, replyText } from '../http/read-json.js'
 import type { QueryParameters } from '../http/url.js'
 import { isRecord, JSON_TYPE, toJson } from '../json.js'
 import { decodeEntities, decodeEntity, encode, type EntityId, type Resource } from '../resource.js'
@@ -30,7 +30,7 @@ function completed(reply: unknown, sent: unknown): unknown {
 
 /** The reply to a write. A whole page comes from a login screen or a site's fallback route. */
 async function confirmationOf(response: Response): Promise<string> {
-  const body = await readText(response)
+  const body = await replyText(response)
   if (!/^\s*<(!doctype html|html)/i.test(body)) return body
   const { url, status } = response
   throw new HttpError('body', 'answered with a web page, not as an API.', { url, status, body })
@@ -55,13 +55,13 @@ function restBackend<T>(
   async function create(entity: T): Promise<T> {
     const sent = toJson(withoutId(entity))
     let response = await client.body(sent, JSON_TYPE).post()
-    let text = await readText(response)
+    let text = await replyText(response)
     const location = response.headers.get('Location')
     if (!text && location) {
       response = await client.get(new URL(location, response.url))
-      text = await readText(response)
+      text = await replyText(response)
     }
-    return decodeText(response, text, (json) => {
+    return decodeReply(response, text, (json) => {
       const saved = decodeEntity(resource, completed(json, JSON.parse(sent)))
       if (resource.id(saved) === initialId) throw new TypeError('The new entity was given no id.')
       return saved
@@ -90,7 +90,9 @@ function restBackend<T>(
     isInitial: (id) => id === initialId,
     async load(id) {
       const response = await at(id).get()
-      return decodeText(response, await readText(response), (json) => decodeEntity(resource, json))
+      return decodeReply(response, await replyText(response), (json) =>
+        decodeEntity(resource, json),
+      )
     },
     save: (entity) => (resource.id(entity) === initialId ? create(entity) : update(entity)),
     async remove(id) {
@@ -124,8 +126,8 @@ export function restQuery<T, Id extends EntityId, Query = QueryParameters | void
 
   async function find(query: Query): Promise<T[]> {
     const response = await send(client, query)
-    const text = await readText(response)
-    return decodeText(response, text, (json) => decodeEntities(resource, items(json)))
+    const text = await replyText(response)
+    return decodeReply(response, text, (json) => decodeEntities(resource, items(json)))
   }
 
   return queryRepository(restBackend(resource, client, initialId), find, options)

@@ -1,3 +1,5 @@
+import { LONGEST_DELAY } from '../../core/longest-delay.js'
+
 /** When a socket connects again. */
 export interface ReconnectOptions {
   /** The longest first wait in milliseconds. It doubles with each failure in a row. Default: 500. */
@@ -20,8 +22,7 @@ export function backOff({
   attempts = Infinity,
   when = (code) => code !== 1000 && code !== 1008,
 }: ReconnectOptions): BackOff {
-  // A timer of 2^31 milliseconds or more fires at once.
-  if (!(minDelay > 0 && maxDelay >= minDelay && maxDelay < 2 ** 31)) {
+  if (!(minDelay > 0 && maxDelay >= minDelay && maxDelay <= LONGEST_DELAY)) {
     const given = `not ${minDelay} and ${maxDelay}`
     throw new RangeError(`A socket's delays need 0 < minDelay <= maxDelay < 2^31, ${given}.`)
   }

@@ -1,6 +1,6 @@
 import { handleError } from '../../core/errors.js'
 import { currentScope, onCleanup } from '../../core/index.js'
-import { reasonOf } from '../json.js'
+import { reasonOf } from '../../core/reason.js'
 import { StorageError } from './storage-error.js'
 
 /** Works on `localStorage`, the mere mention of which can throw. `key` is for the error. */

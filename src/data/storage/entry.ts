@@ -1,6 +1,7 @@
 /** The stored format. Users' data is in it, so whatever was once written has to stay readable. */
+import { reasonOf } from '../../core/reason.js'
 import { encodeId } from '../http/url.js'
-import { isRecord, reasonOf, toJson } from '../json.js'
+import { isRecord, toJson } from '../json.js'
 import { decode, encode, type Serializer } from '../resource.js'
 import { StorageError, type StorageErrorKind } from './storage-error.js'
 

@@ -2,7 +2,7 @@ import { dequal } from 'dequal'
 import { inject } from '../../core/reactive/context.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
 import { untracked } from '../../core/reactive/tracking.js'
-import { isoDay, isRealDay } from '../../i18n/dates.js'
+import { DAY, isoDay, isRealDay } from '../../i18n/dates.js'
 import * as en from '../../i18n/english/index.js'
 import { kitText } from '../../i18n/kit-texts.js'
 import { editableDate } from '../../i18n/lenses.js'
@@ -37,8 +37,6 @@ export interface DayOptions {
    */
   unbroken?: boolean
 }
-
-const DAY = 86_400_000
 
 /** Passes on an ISO day, and throws an error that names `owner` for anything else. */
 export function checkedDay(owner: string, what: string, day: unknown): string {

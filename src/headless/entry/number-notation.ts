@@ -1,12 +1,10 @@
 import { NumberFormatter, NumberParser } from '@internationalized/number'
+import { FRACTION_DIGITS } from '../../i18n/intl.js'
 import { parseNumber } from '../../i18n/parse-number.js'
 import type { Grouping } from './regroup.js'
 
 /** The options of `Intl.NumberFormat` whose output can be read back: not "1.2K" or "1.2E3". */
 export type NumberFieldFormat = Omit<Intl.NumberFormatOptions, 'notation' | 'compactDisplay'>
-
-/** Enough that a field hides nothing a user typed, and too few to show floating-point noise. */
-const FRACTION_DIGITS = 10
 
 /** Writes and reads the numbers of one locale and format. */
 export class NumberNotation implements Grouping {

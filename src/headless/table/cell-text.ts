@@ -1,5 +1,5 @@
 import { dateText } from '../../i18n/dates.js'
-import { numberFormat } from '../../i18n/intl.js'
+import { FRACTION_DIGITS, numberFormat } from '../../i18n/intl.js'
 
 /** Turns a cell's value into its text. Date options also take ISO text such as `2024-03-01`. */
 export type CellFormat<Row, Value> =
@@ -9,7 +9,10 @@ export type CellFormat<Row, Value> =
   | { format(value: Value, row: Row): string }['format']
 
 /** Years and ids are numbers too, so digits are grouped only where a column asks for it. */
-const PLAIN_NUMBER: Intl.NumberFormatOptions = { useGrouping: false, maximumFractionDigits: 10 }
+const PLAIN_NUMBER: Intl.NumberFormatOptions = {
+  useGrouping: false,
+  maximumFractionDigits: FRACTION_DIGITS,
+}
 
 /** Whether a cell holds nothing: no value, no text, or a number or date that is none. */
 export function isEmptyCell(value: unknown): boolean {

@@ -1,10 +1,8 @@
+import { LONGEST_DELAY } from '../../core/longest-delay.js'
 import { effect } from '../../core/reactive/effect.js'
 import { type Reactive, read } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
 import { timer } from '../timer.js'
-
-/** Longer delays overflow a timer, which then fires at once. */
-const LONGEST_DELAY = 2 ** 31 - 1
 
 /** Calls `onEnd` after `duration` milliseconds during which it was not paused, unless the scope ends. */
 export function countdown(duration: number, paused: Reactive<boolean>, onEnd: () => void): void {

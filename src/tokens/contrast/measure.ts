@@ -1,4 +1,5 @@
 import { type Color, converter, type Rgb, wcagContrast } from 'culori/fn'
+import { asFraction } from '../fraction.js'
 import type { ContrastLevel, Paint, Pair } from './pairs.js'
 
 /** Colours by their paths in `theme.colors`. `canvas` is what shows through `background`. */
@@ -16,8 +17,7 @@ export function requiredRatio({ isText }: Pair, level: ContrastLevel): number {
 /** A colour as an sRGB screen shows it. */
 export function onScreen(color: Color): Rgb {
   const { r = 0, g = 0, b = 0, alpha } = converter('rgb')(color)
-  const clip = (channel: number): number => Math.min(Math.max(channel, 0), 1)
-  return { mode: 'rgb', r: clip(r), g: clip(g), b: clip(b), alpha }
+  return { mode: 'rgb', r: asFraction(r), g: asFraction(g), b: asFraction(b), alpha }
 }
 
 function layer(top: Rgb, opacity: number, under: Rgb): Rgb {

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../theme/scales.js'
+import { asFraction } from '../fraction.js'
 import { colorValue } from './color-value.js'
 import { notA, Unreadable } from './problem.js'
 import {
@@ -79,7 +80,7 @@ export function transitionValue(value: unknown): string {
 }
 
 function stopPosition(value: unknown): string {
-  const fraction = Math.min(Math.max(numberValue(value), 0), 1)
+  const fraction = asFraction(numberValue(value))
   return `${Number((fraction * 100).toFixed(4))}%`
 }
 

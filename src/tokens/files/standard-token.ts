@@ -3,6 +3,7 @@ import { toHex, toOklch } from '../color/css-color.js'
 import { splitCss } from '../color/split-css.js'
 import type { ColorReader } from '../color/theme-colors.js'
 import { onScreen } from '../contrast/measure.js'
+import { asFraction } from '../fraction.js'
 import { amountOf } from './simple-values.js'
 
 /** A token as the format 2025.10 spells it. */
@@ -21,7 +22,7 @@ function colorObject(color: Color): object {
     return { colorSpace: 'srgb', components, ...opacity, hex: formatHex(color) }
   }
   const { l, c, h } = toOklch(color)
-  const components = [Math.min(Math.max(l, 0), 1), c, h].map(rounded)
+  const components = [asFraction(l), c, h].map(rounded)
   return { colorSpace: 'oklch', components, ...opacity, hex: toHex(color) }
 }
 

@@ -1,4 +1,4 @@
-import { Search, X } from 'lucide'
+import { Search } from 'lucide'
 import { derived, type Reactive, read } from '../../../core/reactive/readable.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
@@ -6,12 +6,12 @@ import { renderIf } from '../../../dom/regions/render.js'
 import type { CommandList } from '../../../headless/navigation/command-list.js'
 import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
-import { button } from '../../actions/button/button.js'
 import { icon } from '../../content/icon/icon.js'
 import { kbd } from '../../content/kbd/kbd.js'
 import { spinner } from '../../content/spinner/spinner.js'
 import { optionGroup } from '../../forms/picker/picker-views.js'
 import { searchNote } from '../../forms/picker/search-note.js'
+import { crossButton } from '../../overlays/cross-button.js'
 import type { commandPaletteRecipe } from './command-palette.recipe.js'
 import { type Command, commandRow } from './command.js'
 
@@ -65,14 +65,7 @@ export function paletteContent(
         autocapitalize: 'off',
         enterKeyHint: 'go',
       }),
-      button({
-        variant: 'ghost',
-        color: 'neutral',
-        size: 'small',
-        icon: X,
-        'aria-label': kitText('close', en.close),
-        onClick: () => close(),
-      }),
+      crossButton(close),
     ),
     h.div(
       { ...part('list'), ref: commands.list, 'aria-label': label },

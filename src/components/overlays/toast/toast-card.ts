@@ -1,17 +1,15 @@
-import { X } from 'lucide'
 import type { Readable } from '../../../core/reactive/readable.js'
 import type { Severity } from '../../../core/validation/message.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { CommonProps } from '../../../dom/props.js'
 import { render, renderIf, renderNotNull } from '../../../dom/regions/render.js'
-import * as en from '../../../i18n/english/index.js'
-import { kitText } from '../../../i18n/kit-texts.js'
 import { button } from '../../actions/button/button.js'
 import { icon } from '../../content/icon/icon.js'
 import { spinner } from '../../content/spinner/spinner.js'
 import { rootProps } from '../../shared/root-props.js'
 import { severityIcons, severitySchemes } from '../../shared/severity.js'
+import { crossButton } from '../cross-button.js'
 import { markWhenScrolling } from '../scroll-stop.js'
 import { toastRecipe } from './toast.recipe.js'
 
@@ -52,7 +50,6 @@ export function toastCard(
 ): { item: HTMLElement; card: HTMLElement } {
   const severity = (): Severity | undefined => state.current.severity
   const part = toastRecipe({ color: () => severitySchemes[severity() ?? 'info'] })
-  const quiet = { color: 'neutral', size: 'small' } as const
 
   function sign(kind: Severity | 'loading' | undefined): Child {
     if (kind === 'loading') return spinner({ ...part('icon'), 'aria-hidden': true })
@@ -66,7 +63,7 @@ export function toastCard(
       return act()
     }
     return button(
-      { ...part('action'), ...quiet, variant: 'outline', onClick },
+      { ...part('action'), variant: 'outline', color: 'neutral', size: 'small', onClick },
       () => action.current.label,
     )
   }
@@ -92,15 +89,7 @@ export function toastCard(
     renderNotNull(() => state.current.action, actionButton),
     renderIf(
       () => state.current.closeButton !== false,
-      () =>
-        button({
-          ...part('closeButton'),
-          ...quiet,
-          variant: 'ghost',
-          icon: X,
-          'aria-label': kitText('close', en.close),
-          onClick: close,
-        }),
+      () => crossButton(close, part('closeButton')),
     ),
   )
   return { item: h.div(part('item'), h.div(card)), card }

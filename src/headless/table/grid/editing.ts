@@ -1,5 +1,6 @@
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Readable, readableOf, watchChanges } from '../../../core/reactive/readable.js'
+import { reasonOf } from '../../../core/reason.js'
 import type { Lens } from '../../../core/store/lens.js'
 import { storeOf } from '../../../core/store/store-of.js'
 import type { Store } from '../../../core/store/types.js'
@@ -59,7 +60,7 @@ export function startEdit<Row>(
     try {
       if (!Object.is(draft.current, first)) next = lens.set(next, draft.current)
     } catch (error) {
-      return problem.set(error instanceof Error ? error.message : String(error))
+      return problem.set(reasonOf(error))
     }
     end(how, next)
   }

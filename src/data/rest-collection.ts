@@ -1,4 +1,6 @@
+import { check } from '../core/check.js'
 import { type Reactive, read } from '../core/index.js'
+import { having } from '../core/kinds.js'
 import {
   type Collection,
   collectionOf,
@@ -9,6 +11,7 @@ import {
 import type { HttpClient } from './http/client.js'
 import { decodeReply, replyText } from './http/read-json.js'
 import { jsonServerParameters, jsonServerReply } from './json-server.js'
+import { aClient, checkResource } from './kinds.js'
 import { decodeEntities, type EntityId, type Resource } from './resource.js'
 
 /** How to speak to a server other than json-server. */
@@ -29,6 +32,8 @@ export function restCollection<T>(
   client: HttpClient,
   { request = askJsonServer, reply = jsonServerReply }: RestCollectionOptions = {},
 ): Collection<T> {
+  checkResource('restCollection', resource)
+  check('restCollection', 'client', client, aClient)
   return collectionOf(async (range) => {
     const response = await request(client.signal(range.signal), range)
     const text = await replyText(response)
@@ -65,6 +70,7 @@ export function searchIn<T>(
   collection: Collection<T>,
   { limit = 21, filters = {}, sorting = [] }: SearchInOptions = {},
 ): Search<T> {
+  check('searchIn', 'first argument', collection, having('fetchRange', 'a Collection'))
   return async (search, { signal }) => {
     const query = { search, filters: read(filters), sorting: read(sorting) }
     const { items } = await collection.fetchRange({ ...query, start: 0, end: limit, signal })

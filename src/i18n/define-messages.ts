@@ -1,3 +1,4 @@
+import { checkObject } from '../core/check.js'
 import { handleError } from '../core/errors.js'
 import { Signal } from '../core/reactive/graph.js'
 import { type Readable, readableOf } from '../core/reactive/readable.js'
@@ -93,6 +94,7 @@ export function defineMessages<Key extends string>(
   root: Readonly<Record<Key, string>>,
   { language = 'en', translations = {} }: MessagesOptions<NoInfer<Key>> = {},
 ): Translator<Key> {
+  checkObject('defineMessages', 'messages', root)
   const rootBundle = new Bundle(language, root)
   const bundles = Object.entries(translations).map(([tag, source]) => new Bundle(tag, source))
   bundles.push(rootBundle)

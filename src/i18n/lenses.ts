@@ -1,3 +1,5 @@
+import { check } from '../core/check.js'
+import { aText, reactive } from '../core/kinds.js'
 import { inject } from '../core/reactive/context.js'
 import { type Reactive, read } from '../core/reactive/readable.js'
 import type { Lens } from '../core/store/lens.js'
@@ -94,6 +96,7 @@ export function currencyLens<Optional extends boolean = false>(
   currency: Reactive<string>,
   options: NumberLensOptions<Optional> = {},
 ): TextLens<number, NoInfer<Optional>> {
+  check('currencyLens', 'currency', currency, reactive(aText))
   return numberLensOf(options, () => ({ style: 'currency', currency: read(currency) }))
 }
 

@@ -1,5 +1,8 @@
+import { checkObject } from '../../core/check.js'
+import { aFunction } from '../../core/kinds.js'
 import { reasonOf } from '../../core/reason.js'
 import { h } from '../../dom/h.js'
+import { aView } from '../../dom/kinds.js'
 import type { Page, PageView, RouterViewOptions } from './page.js'
 import { paramNames } from './pattern.js'
 import { lineageOf } from './route-nodes.js'
@@ -38,6 +41,15 @@ function checkPages(table: RouteTable, pages: AnyPages, options?: RouterViewOpti
   for (const name of Object.keys(pages)) table.node(name)
   const missing = table.names.find((name) => !pages[name])
   if (missing) throw new Error(`The route "${missing}" has no page. Give {} for one with no view.`)
+  for (const [name, page] of Object.entries(pages)) {
+    checkObject(
+      `The page "${name}"`,
+      'definition',
+      pageOf(page ?? {}),
+      {},
+      { view: aView, lazy: aFunction },
+    )
+  }
   if (!options?.notFound)
     throw new Error('A router needs a page for notFound: view(pages, { notFound }).')
 }

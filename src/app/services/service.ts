@@ -1,3 +1,5 @@
+import { check, checkObject } from '../../core/check.js'
+import { aFunction, aText, having } from '../../core/kinds.js'
 import type { ContextKey } from '../../core/reactive/context.js'
 import { reasonOf } from '../../core/reason.js'
 
@@ -50,9 +52,14 @@ export function defineService<T, N extends Needs = Record<never, never>>(
   name: string,
   definition: ServiceDefinition<T, N>,
 ): Service<T> {
-  if (typeof definition?.start !== 'function') {
-    throw new TypeError(`The service "${name}" needs a start function.`)
-  }
+  check('defineService', 'name', name, aText)
+  checkObject(
+    `defineService("${name}")`,
+    'definition',
+    definition,
+    { start: aFunction },
+    { stop: aFunction },
+  )
   const fallback = (): never => {
     throw new Error(
       `The service "${name}" is not running here. List it where the app starts its services.`,
@@ -66,5 +73,7 @@ export function replaceService<T, N extends Needs = Record<never, never>>(
   service: Service<T>,
   definition: ServiceDefinition<NoInfer<T>, N>,
 ): Replacement {
+  check('replaceService', 'first argument', service, having('fallback', 'a service'))
+  checkObject('replaceService', 'definition', definition, { start: aFunction })
   return { service, definition: defineService(service.name, definition).definition }
 }

@@ -1,3 +1,5 @@
+import { check, isOptions } from '../../core/check.js'
+import { aText } from '../../core/kinds.js'
 import { LONGEST_DELAY } from '../../core/longest-delay.js'
 import { JSON_TYPE, toJson } from '../json.js'
 import { exchange } from './exchange.js'
@@ -95,6 +97,8 @@ function requestOf(plan: Plan, method: string, url: URL, signal: AbortSignal): R
   return new Request(url, { ...plan.options, method, headers, body, signal })
 }
 
+const aMiddleware = { name: 'an object with enrichRequest or handleResponse', fits: isOptions }
+
 function clientOf(plan: Plan): HttpClient {
   const next = (change: Partial<Plan>): HttpClient => clientOf({ ...plan, ...change })
 
@@ -130,6 +134,11 @@ function clientOf(plan: Plan): HttpClient {
     throw new TypeError('A stream cannot be sent again after a login: pass a Blob.')
   }
 
+  function use(...middleware: Middleware[]): HttpClient {
+    for (const one of middleware) check('use', 'middleware', one, aMiddleware)
+    return next({ middleware: [...plan.middleware, ...middleware] })
+  }
+
   return {
     at: (...segments) => next({ segments: [...plan.segments, ...segments.map(encodeSegment)] }),
     query,
@@ -141,7 +150,7 @@ function clientOf(plan: Plan): HttpClient {
     timeout,
     signal: (signal) => next({ signals: [...plan.signals, signal] }),
     fetchOptions: (options) => next({ options: { ...plan.options, ...options } }),
-    use: (...middleware) => next({ middleware: [...plan.middleware, ...middleware] }),
+    use,
     get: (path) => send('GET', path),
     head: (path) => send('HEAD', path),
     post: (path) => send('POST', path),
@@ -155,6 +164,7 @@ function clientOf(plan: Plan): HttpClient {
 
 /** Makes a client for a base URL. Its headers, query and credentials stay with that origin. */
 export function http(base: string | URL = '/'): HttpClient {
+  if (!(base instanceof URL)) check('http', 'base URL', base, aText)
   return clientOf({
     base: String(base),
     segments: [],

@@ -1,7 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../../core/check.js'
+import { having } from '../../core/kinds.js'
 import { reasonOf } from '../../core/reason.js'
 import { conform } from '../json.js'
 import { HttpError } from './http-error.js'
+
+const aResponse = /* @__PURE__ */ having('text', 'a Response, such as that of api.get(),')
 
 function jsonOrText(text: string): unknown {
   try {
@@ -14,6 +18,7 @@ function jsonOrText(text: string): unknown {
 /** Resolves to the response if its status is 200 to 299, and else rejects with an `HttpError`. */
 export async function ensureOk(reply: Response | PromiseLike<Response>): Promise<Response> {
   const response = await reply
+  check('ensureOk', 'argument', response, aResponse)
   if (response.ok) return response
   const { url, status, statusText } = response
   const body = jsonOrText(await response.text().catch(() => ''))
@@ -53,6 +58,7 @@ export async function readJson<T = unknown>(
   schema?: StandardSchemaV1<unknown, T>,
 ): Promise<T> {
   const response = await reply
+  check('readJson', 'first argument', response, aResponse)
   const decode = (json: unknown): T => (schema ? conform(schema, json) : (json as T))
   return decodeReply(response, await replyText(response), decode)
 }

@@ -1,8 +1,11 @@
+import { check, checkObject, isOptions, refuse } from '../../core/check.js'
+import { aFunction, aStore } from '../../core/kinds.js'
 import type { HttpClient } from '../http/client.js'
 import { HttpError } from '../http/http-error.js'
 import { decodeReply, replyText } from '../http/read-json.js'
 import type { QueryParameters } from '../http/url.js'
 import { isRecord, JSON_TYPE, toJson } from '../json.js'
+import { aClient, checkResource } from '../kinds.js'
 import { decodeEntities, decodeEntity, encode, type EntityId, type Resource } from '../resource.js'
 import { entityRepository } from './entity-repository.js'
 import { queryRepository } from './query-repository.js'
@@ -111,8 +114,12 @@ function sendAsParameters(client: HttpClient, query: unknown = {}): Promise<Resp
 export function restEntity<T, Id extends EntityId>(
   resource: Resource<T, Id>,
   client: HttpClient,
-  { initialId }: RestOptions<NoInfer<Id>>,
+  options: RestOptions<NoInfer<Id>>,
 ): EntityRepository<T, Id> {
+  checkResource('restEntity', resource)
+  check('restEntity', 'client', client, aClient)
+  if (!isOptions(options)) refuse('restEntity', 'options', options, { name: '{ initialId }' })
+  const { initialId } = options
   return entityRepository(restBackend(resource, client, initialId))
 }
 
@@ -122,6 +129,16 @@ export function restQuery<T, Id extends EntityId, Query = QueryParameters | void
   client: HttpClient,
   options: RestQueryOptions<NoInfer<T>, NoInfer<Id>, Query>,
 ): QueryRepository<T, Id, Query> {
+  checkResource('restQuery', resource)
+  check('restQuery', 'client', client, aClient)
+  if (!isOptions(options)) refuse('restQuery', 'options', options, { name: '{ initialId }' })
+  checkObject(
+    'restQuery',
+    'options',
+    options,
+    {},
+    { store: aStore, query: aFunction, items: aFunction },
+  )
   const { initialId, query: send = sendAsParameters, items = (json) => json } = options
 
   async function find(query: Query): Promise<T[]> {

@@ -1,5 +1,7 @@
+import { check } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
 import { batch, onCleanup, untracked } from '../../core/index.js'
+import { aText } from '../../core/kinds.js'
 import { Signal } from '../../core/reactive/graph.js'
 import { type Readable, readableOf, watchChanges } from '../../core/reactive/readable.js'
 import { reasonOf } from '../../core/reason.js'
@@ -83,6 +85,7 @@ export function socket(
   url: string | URL | (() => string | URL | PromiseLike<string | URL>),
   options: SocketOptions = {},
 ): Socket {
+  if (typeof url !== 'function' && !(url instanceof URL)) check('socket', 'URL', url, aText)
   const { protocols, maxQueued = 100, reconnect = {} } = options
   const Connection = (options.WebSocket ?? globalThis.WebSocket) as typeof WebSocket
   if (!Connection) throw new TypeError('There is no WebSocket here: pass the `WebSocket` option.')

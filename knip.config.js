@@ -16,6 +16,7 @@ export default {
         'test/api/library/*.{js,ts}',
         'test/app/shop.ts',
         'test/catalogue/fixtures/*.stories.ts',
+        'test/docs/context/*.ts',
         'test/i18n/typings.ts',
         'test/support/unscaled-frame.ts',
         'test/types/*.ts',

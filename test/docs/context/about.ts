@@ -1,0 +1,2 @@
+/** The page that routing.md loads lazily. */
+export default (): string => 'About'

@@ -1,0 +1,3 @@
+import type { Store } from 'tinct-ui'
+
+export declare const done: Store<number>

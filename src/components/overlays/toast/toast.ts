@@ -47,6 +47,12 @@ const frame: ToastFrame<ToastPlacement> = {
 
 let toaster: Toaster<ToastPlacement> | undefined
 
+function openToaster(): Toaster<ToastPlacement> {
+  toaster = new Toaster(frame)
+  toaster.scope.addCleanup(() => (toaster = undefined))
+  return toaster
+}
+
 function millisecondsOf({ duration = 5000, loading }: ToastState): number {
   if (duration !== 'sticky' && !(duration > 0)) {
     throw new RangeError(
@@ -75,9 +81,8 @@ export function toast(...args: ViewArgs<ToastProps>): Toast {
     contentOf({ severity, title, duration, action, loading, closeButton }, children),
   )
 
-  const close = untracked(() => {
-    if (!toaster || toaster.scope.disposed) toaster = new Toaster(frame)
-    return toaster.add({
+  const close = untracked(() =>
+    (toaster ?? openToaster()).add({
       placement,
       view: (closeThis) =>
         toastCard(
@@ -89,8 +94,8 @@ export function toast(...args: ViewArgs<ToastProps>): Toast {
       isImportant: () =>
         state.value.severity === 'error' || millisecondsOf(state.value) === Infinity,
       onClose: () => onClose?.(),
-    })
-  })
+    }),
+  )
   return { close, update: (...changes) => state.set(contentOf(...splitArgs(changes), state.value)) }
 }
 

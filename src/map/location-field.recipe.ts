@@ -161,6 +161,7 @@ export const locationFieldRecipe = /* @__PURE__ */ defineRecipe({
       backgroundColor: 'surface',
       color: 'fontMuted',
       fontSize: 'tiny',
+      overflowWrap: 'anywhere',
     },
   },
   sizes: {

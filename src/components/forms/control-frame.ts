@@ -1,4 +1,5 @@
 import type { Style } from '../../theme/style.js'
+import { fairShare } from '../shared/bare-control.js'
 import { colorMotion, focusRing, tint } from '../shared/styles.js'
 
 /** The focus ring of a frame lies on its border. */
@@ -47,6 +48,16 @@ export const frameSizes: Record<'small' | 'normal' | 'large', Style> = {
   },
   normal: { minHeight: 'control.normal', paddingInline: 'small', fontSize: 'small' },
   large: { minHeight: 'control.large', paddingInline: 'normal', fontSize: 'normal' },
+}
+
+/** What stands before or after the input. It leaves that some room, however long it is. */
+export const frameAffix: Style = {
+  display: 'inline-flex',
+  flex: 'none',
+  alignItems: 'center',
+  color: 'fontMuted',
+  whiteSpace: 'nowrap',
+  '&:where(:has(> [data-text]))': fairShare,
 }
 
 /** A native input inside a frame, which draws the border and the focus ring for it. */

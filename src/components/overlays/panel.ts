@@ -67,4 +67,5 @@ export const listGroupLabel: Style = {
   color: 'fontMuted',
   fontSize: 'tiny',
   fontWeight: 'medium',
+  overflowWrap: 'anywhere',
 }

@@ -37,6 +37,9 @@ export const oneLine: Style = {
   whiteSpace: 'nowrap',
 }
 
+/** In a flex row: as wide as its content, but no wider than an equal share where room is short. */
+export const fairShare: Style = { flex: '1 1 0px', minWidth: 0, maxWidth: 'max-content' }
+
 /** An icon that points along the line, and so turns round in right-to-left. */
 export const mirrored: Style = { _rtl: { scale: '-1 1' } }
 

@@ -2,6 +2,8 @@ import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { colorMotion, focusRing, shade, tint } from '../../shared/styles.js'
 
+const ICON_ONLY = '&:where([data-icon-only])'
+
 const quiet: Style = {
   color: 'scheme.main',
   _hover: { backgroundColor: /* @__PURE__ */ tint(9) },
@@ -18,6 +20,8 @@ export const buttonRecipe = /* @__PURE__ */ defineRecipe({
       justifyContent: 'center',
       gap: 'smaller',
       boxSizing: 'border-box',
+      // With text it is as wide as its longest word at least, whatever lies beside it.
+      minWidth: 'var(--tinct-button-square, auto)',
       maxWidth: 'full',
       margin: 0,
       paddingBlock: 'tiny',
@@ -31,6 +35,7 @@ export const buttonRecipe = /* @__PURE__ */ defineRecipe({
       lineHeight: 'smaller',
       textAlign: 'center',
       textDecoration: 'none',
+      overflowWrap: 'break-word',
       verticalAlign: 'middle',
       cursor: 'pointer',
       WebkitUserSelect: 'none',
@@ -38,7 +43,7 @@ export const buttonRecipe = /* @__PURE__ */ defineRecipe({
       touchAction: 'manipulation',
       _focusVisible: focusRing,
       _disabled: { opacity: 'disabled', cursor: 'not-allowed' },
-      '&:where([data-icon-only])': { flex: 'none', padding: 0 },
+      [ICON_ONLY]: { flex: 'none', padding: 0 },
       '&:where([data-loading])': { position: 'relative', opacity: 'large', cursor: 'progress' },
     },
   ],
@@ -49,6 +54,7 @@ export const buttonRecipe = /* @__PURE__ */ defineRecipe({
       display: 'inline-flex',
       alignItems: 'center',
       gap: 'inherit',
+      minWidth: 0,
       ':where([data-loading]) > &': { opacity: 0 },
     },
     spinner: { position: 'absolute', inset: 0, margin: 'auto', fontSize: '1.15em' },
@@ -56,7 +62,7 @@ export const buttonRecipe = /* @__PURE__ */ defineRecipe({
   sizes: {
     small: {
       minHeight: 'control.small',
-      minWidth: 'control.small',
+      [ICON_ONLY]: { '--tinct-button-square': 'var(--tinct-sizes-control-small)' },
       paddingInline: 'small',
       gap: '0.375rem',
       borderRadius: 'small',
@@ -64,13 +70,13 @@ export const buttonRecipe = /* @__PURE__ */ defineRecipe({
     },
     normal: {
       minHeight: 'control.normal',
-      minWidth: 'control.normal',
+      [ICON_ONLY]: { '--tinct-button-square': 'var(--tinct-sizes-control-normal)' },
       paddingInline: 'normal',
       fontSize: 'small',
     },
     large: {
       minHeight: 'control.large',
-      minWidth: 'control.large',
+      [ICON_ONLY]: { '--tinct-button-square': 'var(--tinct-sizes-control-large)' },
       paddingInline: 'large',
       fontSize: 'normal',
     },

@@ -9,6 +9,7 @@ import type { Look, Parts, SizeOf, VariantOf } from '../../../styling/recipe.js'
 import { icon, type IconNode } from '../../content/icon/icon.js'
 import { spinner } from '../../content/spinner/spinner.js'
 import { disableableAnchor } from '../../shared/anchor.js'
+import { looseText } from '../../shared/loose-text.js'
 import { rootProps } from '../../shared/root-props.js'
 import { buttonRecipe } from './button.recipe.js'
 
@@ -92,10 +93,10 @@ export function button(...args: ViewArgs<ButtonProps | LinkButtonProps>): HTMLEl
   const part = buttonRecipe({ variant, size, color })
   const props = rootProps(part('root'), rest) as ButtonProps
 
-  let content: Child = children
+  let content = looseText(...children)
   if (startIcon || endIcon) {
     const draw = (node: ButtonLook['icon']): Child => node && icon(part('icon'), node)
-    content = [draw(startIcon), children, draw(endIcon)]
+    content = [draw(startIcon), content, draw(endIcon)]
     props['data-icon-only'] = children.length === 0
   }
   if (loading !== undefined) {

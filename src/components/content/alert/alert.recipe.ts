@@ -32,7 +32,7 @@ export const alertRecipe = /* @__PURE__ */ defineRecipe({
     texts: { flex: '1 1 16rem', minWidth: 0 },
     title: { fontWeight: 'semiBold' },
     message: { minWidth: 0 },
-    actions: { display: 'flex', flexWrap: 'wrap', gap: 'smaller' },
+    actions: { display: 'flex', flexWrap: 'wrap', gap: 'smaller', minWidth: 0 },
     closeButton: [
       bareControl,
       {

@@ -53,7 +53,13 @@ export const cardRecipe = /* @__PURE__ */ defineRecipe({
       _focusVisible: { _after: focusRing },
     },
     description: { minWidth: 0, margin: 0, color: 'fontMuted', fontSize: 'small' },
-    actions: { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 'smaller' },
+    actions: {
+      display: 'flex',
+      flexWrap: 'wrap',
+      alignItems: 'center',
+      gap: 'smaller',
+      minWidth: 0,
+    },
     body: {
       display: 'flex',
       flex: '1 1 auto',
@@ -82,6 +88,7 @@ export const cardRecipe = /* @__PURE__ */ defineRecipe({
       borderTop: '1px solid',
       borderTopColor: 'border',
       fontSize: 'small',
+      overflowWrap: 'anywhere',
     },
   },
   sizes: surfaceSizes,

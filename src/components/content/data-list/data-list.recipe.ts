@@ -20,7 +20,7 @@ export const dataListRecipe = /* @__PURE__ */ defineRecipe({
       alignItems: 'baseline',
       rowGap: '0.125rem',
     },
-    label: { color: 'fontMuted', fontWeight: 'inherit' },
+    label: { color: 'fontMuted', fontWeight: 'inherit', overflowWrap: 'anywhere' },
     value: { margin: 0 },
   },
   sizes: {

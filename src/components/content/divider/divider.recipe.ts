@@ -36,5 +36,5 @@ export const dividerRecipe = /* @__PURE__ */ defineRecipe({
     '&:where([data-align=start])::before, &:where([data-align=end])::after': { display: 'none' },
     '&:where(:not(:empty))': { gap: 'small' },
   },
-  parts: { label: { minWidth: 0, textAlign: 'center' } },
+  parts: { label: { minWidth: 0, textAlign: 'center', overflowWrap: 'break-word' } },
 })

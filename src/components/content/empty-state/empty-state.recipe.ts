@@ -28,6 +28,7 @@ export const emptyStateRecipe = /* @__PURE__ */ defineRecipe({
       flexWrap: 'wrap',
       justifyContent: 'center',
       gap: 'smaller',
+      maxWidth: 'full',
       marginTop: 'normal',
     },
   },

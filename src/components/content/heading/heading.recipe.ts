@@ -3,6 +3,7 @@ import { defineRecipe } from '../../../styling/recipe.js'
 export const headingRecipe = /* @__PURE__ */ defineRecipe({
   name: 'heading',
   base: {
+    maxWidth: 'full',
     margin: 0,
     fontFamily: 'heading',
     fontWeight: 'semiBold',

@@ -5,6 +5,7 @@ export const kbdRecipe = /* @__PURE__ */ defineRecipe({
   base: {
     display: 'inline-flex',
     flex: 'none',
+    maxWidth: 'full',
     padding: 0,
     borderRadius: 0,
     backgroundColor: 'transparent',
@@ -15,7 +16,7 @@ export const kbdRecipe = /* @__PURE__ */ defineRecipe({
     whiteSpace: 'nowrap',
   },
   parts: {
-    keys: { lineHeight: 'normal' },
+    keys: { minWidth: 0, overflowX: 'clip', lineHeight: 'normal', textOverflow: 'ellipsis' },
     key: {
       display: 'inline-block',
       boxSizing: 'border-box',

@@ -47,7 +47,15 @@ export const progressRingRecipe = /* @__PURE__ */ defineRecipe({
       _motionReduce: { transitionProperty: 'none' },
       _forcedColors: { stroke: 'Highlight' },
     },
-    value: { maxWidth: '76%', fontSize: '0.9em' },
+    value: {
+      display: '-webkit-box',
+      maxWidth: '76%',
+      overflow: 'hidden',
+      fontSize: '0.9em',
+      overflowWrap: 'anywhere',
+      WebkitBoxOrient: 'vertical',
+      WebkitLineClamp: 2,
+    },
   },
   sizes: {
     small: { width: '4em', height: '4em', fontSize: 'tiny' },

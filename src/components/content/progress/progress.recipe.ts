@@ -5,7 +5,7 @@ export const progressRecipe = /* @__PURE__ */ defineRecipe({
   name: 'progress',
   base: {
     display: 'grid',
-    gridTemplateColumns: 'minmax(0, 1fr) auto',
+    gridTemplateColumns: 'minmax(0, 1fr) fit-content(50%)',
     alignItems: 'baseline',
     gap: '0.375rem 0',
     fontFamily: 'body',
@@ -19,6 +19,8 @@ export const progressRecipe = /* @__PURE__ */ defineRecipe({
       paddingInlineStart: 'small',
       color: 'fontMuted',
       fontVariantNumeric: 'tabular-nums',
+      textAlign: 'end',
+      overflowWrap: 'anywhere',
     },
     track: {
       gridColumn: '1 / -1',

@@ -2,7 +2,13 @@ import { defineRecipe } from '../../../styling/recipe.js'
 
 export const textRecipe = /* @__PURE__ */ defineRecipe({
   name: 'text',
-  base: { margin: 0, fontFamily: 'body', lineHeight: 'normal', overflowWrap: 'break-word' },
+  base: {
+    maxWidth: 'full',
+    margin: 0,
+    fontFamily: 'body',
+    lineHeight: 'normal',
+    overflowWrap: 'break-word',
+  },
   sizes: {
     tiny: { fontSize: 'tiny' },
     small: { fontSize: 'small' },

@@ -2,6 +2,7 @@ import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import {
   bareInput,
+  frameAffix,
   frameBase,
   frameButton,
   frameEnd,
@@ -30,7 +31,7 @@ export const comboboxRecipe = /* @__PURE__ */ defineRecipe({
   parts: {
     ...pickerParts,
     ...tagParts,
-    prefix: { display: 'inline-flex', flex: 'none', color: 'fontMuted' },
+    prefix: frameAffix,
     entry: {
       display: 'flex',
       flex: 1,

@@ -10,6 +10,7 @@ import type { MultipleValue, PickerValue, SingleValue } from '../../../headless/
 import type { SizeOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
 import { spinner } from '../../content/spinner/spinner.js'
+import { looseText } from '../../shared/loose-text.js'
 import { rootProps } from '../../shared/root-props.js'
 import { clearButton } from '../clear-button.js'
 import { stateAttributes } from '../control-props.js'
@@ -68,7 +69,7 @@ export function combobox<T>(props: ComboboxProps<T> & PickerValue<T>): HTMLDivEl
 
   const frame = h.div(
     { ...stateAttributes(control), ...rootProps(part('root'), frameProps) },
-    prefix !== undefined && h.span(part('prefix'), prefix),
+    prefix !== undefined && h.span(part('prefix'), looseText(prefix)),
     h.div(part('entry'), multiple && tagList(), input),
     renderIf(box.busy, () => h.span(part('busy'), spinner({ size: 'small' }))),
     clearButton(part, box, () => (read(clearable) ?? true) && hasValue()),

@@ -10,6 +10,7 @@ export const formRecipe = /* @__PURE__ */ defineRecipe({
     gap: 'large',
     minWidth: 0,
     margin: 0,
+    overflowWrap: 'break-word',
     '& > :where([data-part=button])': { alignSelf: 'start' },
     '&:where([data-pending]) :where([type=submit])': { opacity: 'large', cursor: 'progress' },
   },

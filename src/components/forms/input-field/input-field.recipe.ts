@@ -1,22 +1,14 @@
 import { defineRecipe } from '../../../styling/recipe.js'
-import type { Style } from '../../../theme/style.js'
 import {
   actionIcon,
   bareInput,
+  frameAffix,
   frameBase,
   frameButton,
   frameEnd,
   frameFocus,
   frameSizes,
 } from '../control-frame.js'
-
-const affix: Style = {
-  display: 'inline-flex',
-  flex: 'none',
-  alignItems: 'center',
-  color: 'fontMuted',
-  whiteSpace: 'nowrap',
-}
 
 const action = [frameButton, { '&:where(:last-child)': frameEnd }]
 
@@ -37,8 +29,8 @@ export const inputFieldRecipe = /* @__PURE__ */ defineRecipe({
         },
       },
     ],
-    prefix: affix,
-    suffix: affix,
+    prefix: frameAffix,
+    suffix: frameAffix,
     clear: action,
     reveal: action,
     actionIcon,

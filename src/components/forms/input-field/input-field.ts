@@ -13,6 +13,7 @@ import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { icon } from '../../content/icon/icon.js'
+import { looseText } from '../../shared/loose-text.js'
 import { rootProps } from '../../shared/root-props.js'
 import { clearButton } from '../clear-button.js'
 import { splitRootProps, stateAttributes } from '../control-props.js'
@@ -106,10 +107,10 @@ export function inputField(props: InputFieldProps = {}): HTMLDivElement {
       ...rootProps(part('root'), frameProps),
       onMouseDown: focusFromFrame,
     },
-    prefix !== undefined && h.span(part('prefix'), prefix),
+    prefix !== undefined && h.span(part('prefix'), looseText(prefix)),
     input,
     clearButton(part, { control, clear }, canClear),
-    suffix !== undefined && h.span(part('suffix'), suffix),
+    suffix !== undefined && h.span(part('suffix'), looseText(suffix)),
     renderIf(canReveal, revealButton),
   )
   control.include(frame)

@@ -64,6 +64,7 @@ export const pickerParts: Record<PickerPart, Layers> = {
     padding: 'small',
     color: 'fontMuted',
     lineHeight: 'small',
+    overflowWrap: 'anywhere',
   },
 }
 

@@ -35,6 +35,16 @@ function edgeOf(slider: Slider, value: number): 'min' | 'max' | undefined {
   return value === max ? 'max' : undefined
 }
 
+/** The share of the track that a label can take: half the way to its neighbours, and no more. */
+function roomOf(slider: Slider, value: number, labelled: SliderMark[]): number {
+  const at = slider.fractionOf(value)
+  const gaps = labelled
+    .filter((other) => other.value !== value)
+    .map((other) => Math.abs(slider.fractionOf(other.value) - at))
+  if (edgeOf(slider, value)) return Math.min(2, ...gaps) / 2
+  return Math.min(2 * at, 2 * (1 - at), ...gaps)
+}
+
 /** The dots on the track. Its ends need none. */
 export function ticks(slider: Slider, marks: SliderMark[], part: Parts<'tick'>): Node[] {
   const isFilled = (value: number): boolean =>
@@ -56,18 +66,17 @@ export function markLabels(
   marks: SliderMark[],
   part: Parts<'marks' | 'mark'>,
 ): Node | undefined {
-  const labels = marks
-    .filter(({ label }) => label)
-    .map(({ value, label }) =>
-      h.span(
-        {
-          ...part('mark'),
-          'data-value': value,
-          'data-edge': edgeOf(slider, value),
-          style: { '--at': placeOf(slider, value) },
-        },
-        h.bdi(label),
-      ),
-    )
+  const labelled = marks.filter(({ label }) => label)
+  const labels = labelled.map(({ value, label }) =>
+    h.span(
+      {
+        ...part('mark'),
+        'data-value': value,
+        'data-edge': edgeOf(slider, value),
+        style: { '--at': placeOf(slider, value), '--room': roomOf(slider, value, labelled) },
+      },
+      h.bdi(label),
+    ),
+  )
   return labels.length > 0 ? h.div({ ...part('marks'), 'aria-hidden': true }, labels) : undefined
 }

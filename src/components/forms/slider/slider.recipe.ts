@@ -1,5 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
+import { oneLine } from '../../shared/bare-control.js'
 import { colorMotion, focusRing, tint } from '../../shared/styles.js'
 import { coveringInput } from '../covering-input.js'
 
@@ -135,7 +136,13 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       { pointerEvents: 'none', [VERTICAL]: { writingMode: 'vertical-lr', direction: 'rtl' } },
     ],
     // All marks share one cell, so the longest label makes the room for them.
-    marks: { display: 'grid', color: 'fontMuted', fontSize: '0.875em' },
+    marks: {
+      display: 'grid',
+      containerType: 'inline-size',
+      color: 'fontMuted',
+      fontSize: '0.875em',
+      [VERTICAL]: { containerType: 'normal' },
+    },
     mark: {
       display: 'flex',
       justifyContent: 'center',
@@ -143,15 +150,24 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       gridArea: '1 / 1',
       insetInlineStart: 'var(--at)',
       width: 0,
-      whiteSpace: 'nowrap',
+      textAlign: 'center',
+      // A label wraps before it meets its neighbours.
+      '& > *': {
+        flex: 'none',
+        maxWidth: 'max(3.5em, var(--room) * 100cqw)',
+        overflowWrap: 'break-word',
+        [VERTICAL]: { ...oneLine, maxWidth: '12em' },
+      },
       // The outer labels stay within the slider.
       '&:where([data-edge=min])': {
         justifyContent: 'flex-start',
         marginInlineStart: 'var(--overhang)',
+        textAlign: 'start',
       },
       '&:where([data-edge=max])': {
         justifyContent: 'flex-end',
         marginInlineStart: 'calc(var(--thumb) / 2)',
+        textAlign: 'end',
       },
       [VERTICAL]: {
         alignItems: 'center',
@@ -165,17 +181,20 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       },
     },
     output: {
-      display: 'grid',
+      display: 'block',
       flex: 'none',
       alignContent: 'center',
+      maxWidth: '50%',
       minHeight: 'var(--reach)',
+      overflow: 'hidden',
       fontWeight: 'medium',
       fontVariantNumeric: 'tabular-nums',
       textAlign: 'end',
+      textOverflow: 'ellipsis',
       whiteSpace: 'pre',
       // As wide as its widest text, or the track would change its length under the pointer.
-      _after: { content: 'attr(data-samples)', height: 0, overflow: 'hidden' },
-      [VERTICAL]: { minWidth: 'var(--reach)', minHeight: 0, textAlign: 'center' },
+      _after: { content: 'attr(data-samples)', display: 'block', height: 0, overflow: 'hidden' },
+      [VERTICAL]: { minWidth: 'var(--reach)', maxWidth: '12em', minHeight: 0, textAlign: 'center' },
     },
   },
   sizes: {

@@ -20,6 +20,8 @@ export const toggleSwitchRecipe = /* @__PURE__ */ defineRecipe({
     indicator: { width: 'calc(2em - 4px)', fontSize: 'round(1.45em, 2px)' },
     input: {
       borderRadius: 'full',
+      // It is wide enough for a finger, and may lie at the very edge of the page.
+      _before: { insetInline: 0 },
       '&:where(:not(:checked))': {
         backgroundColor: EDGE,
         // A full red track would look as if it were on.

@@ -8,6 +8,7 @@ export const boxBase: Style = {
   margin: 0,
   padding: 0,
   listStyle: 'none',
+  overflowWrap: 'break-word',
 }
 
 export const boxRecipe = /* @__PURE__ */ defineRecipe({ name: 'box', base: boxBase })

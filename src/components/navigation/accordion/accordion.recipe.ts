@@ -2,6 +2,7 @@ import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { bareControl, hoverWash, innerRing } from '../../shared/bare-control.js'
 import { foldingChevron, foldingPanel } from '../fold.js'
+import { badgeSlot, labelAtStart } from '../item-content.js'
 
 const framed: Style = {
   borderStyle: 'solid',
@@ -22,7 +23,13 @@ const framedParts = {
 
 export const accordionRecipe = /* @__PURE__ */ defineRecipe({
   name: 'accordion',
-  base: { display: 'flex', flexDirection: 'column', minWidth: 0, fontFamily: 'body' },
+  base: {
+    display: 'flex',
+    flexDirection: 'column',
+    minWidth: 0,
+    fontFamily: 'body',
+    overflowWrap: 'break-word',
+  },
   parts: {
     section: { minWidth: 0 },
     heading: { margin: 0, borderRadius: 'inherit', font: 'inherit' },
@@ -35,11 +42,13 @@ export const accordionRecipe = /* @__PURE__ */ defineRecipe({
         borderRadius: 'inherit',
         fontWeight: 'medium',
         lineHeight: 'small',
+        overflowWrap: 'break-word',
         _expanded: { borderEndStartRadius: 0, borderEndEndRadius: 0 },
       },
     ],
     icon: { color: 'fontMuted', fontSize: '1.15em' },
-    label: { flex: 1, minWidth: 0, overflowWrap: 'break-word' },
+    label: labelAtStart,
+    badgeSlot,
     chevron: foldingChevron,
     panel: foldingPanel,
     content: { paddingBottom: 'normal', lineHeight: 'normal' },

@@ -1,5 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
+import { textInBar } from '../../shared/loose-text.js'
 
 const HEADER = 'var(--tinct-frame-header)'
 const SIDEBAR = 'var(--tinct-frame-sidebar)'
@@ -41,6 +42,7 @@ export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
     backgroundColor: 'background',
     color: 'font',
     fontFamily: 'body',
+    overflowWrap: 'break-word',
   },
   parts: {
     skipLink: {
@@ -52,6 +54,7 @@ export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
     },
     header: [
       hairline,
+      textInBar,
       {
         position: 'sticky',
         top: 0,
@@ -92,7 +95,13 @@ export const appFrameRecipe = /* @__PURE__ */ defineRecipe({
         },
       },
     ],
-    headerContent: { display: 'flex', flex: '1 1 0px', alignItems: 'center', minWidth: 0 },
+    headerContent: {
+      display: 'flex',
+      flex: '1 1 0px',
+      alignItems: 'center',
+      minWidth: 0,
+      '&:where(:has(> [data-text]))': { minWidth: '3em', whiteSpace: 'nowrap' },
+    },
     actions: {
       display: 'flex',
       flex: 'none',

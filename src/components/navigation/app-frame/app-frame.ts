@@ -15,6 +15,7 @@ import { kitText } from '../../../i18n/kit-texts.js'
 import type { SizeOf } from '../../../styling/recipe.js'
 import { button } from '../../actions/button/button.js'
 import { drawer } from '../../overlays/drawer/drawer.js'
+import { looseText } from '../../shared/loose-text.js'
 import { rootProps } from '../../shared/root-props.js'
 import { appFrameRecipe } from './app-frame.recipe.js'
 
@@ -121,8 +122,8 @@ export function appFrame(...args: ViewArgs<AppFrameProps>): HTMLDivElement {
     h.header(
       { ...part('header'), ref: keepClearOf },
       renderIf(hasDrawer, () => navigationDrawer(part, sideContent)),
-      brand && h.div(part('brand'), brand),
-      h.div(part('headerContent'), header),
+      brand && h.div(part('brand'), looseText(brand)),
+      h.div(part('headerContent'), looseText(header)),
       actions && h.div(part('actions'), actions),
     ),
     renderIf(hasSidebar, () =>

@@ -4,7 +4,7 @@ import { foldingChevron, foldingPanel } from '../fold.js'
 
 export const disclosureRecipe = /* @__PURE__ */ defineRecipe({
   name: 'disclosure',
-  base: { display: 'block', minWidth: 0, fontFamily: 'body' },
+  base: { display: 'block', minWidth: 0, fontFamily: 'body', overflowWrap: 'break-word' },
   parts: {
     trigger: [
       bareControl,
@@ -13,6 +13,7 @@ export const disclosureRecipe = /* @__PURE__ */ defineRecipe({
         minHeight: 'control.small',
         borderRadius: 'smaller',
         fontWeight: 'medium',
+        overflowWrap: 'anywhere',
         _hover: { color: 'scheme.main' },
       },
     ],

@@ -1,6 +1,7 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
 import { bareControl, oneLine } from '../../shared/bare-control.js'
+import { textInBar } from '../../shared/loose-text.js'
 
 const line: Style = { borderStyle: 'solid', borderWidth: 0, borderColor: 'border' }
 
@@ -26,6 +27,7 @@ export const fileExplorerRecipe = /* @__PURE__ */ defineRecipe({
   parts: {
     header: [
       line,
+      textInBar,
       {
         display: 'flex',
         alignItems: 'center',

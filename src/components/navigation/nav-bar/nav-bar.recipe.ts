@@ -1,6 +1,7 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import { bareControl, bareList, hoverWash, innerRing, oneLine } from '../../shared/bare-control.js'
 import { foldingChevron, foldingPanel } from '../fold.js'
+import { badgeSlot, labelAtStart } from '../item-content.js'
 import { strip, underline } from '../strip.js'
 
 const CURRENT = '&:where([aria-current]:not([aria-current=false]))'
@@ -11,7 +12,7 @@ export const navBarRecipe = /* @__PURE__ */ defineRecipe({
   parts: {
     list: [bareList, { display: 'flex', flexDirection: 'column', gap: '0.125rem' }],
     row: [bareList, strip, { gap: 'tiny' }],
-    item: { flex: 'none' },
+    item: { flex: 'none', maxWidth: 'full' },
     link: [
       bareControl,
       innerRing,
@@ -28,13 +29,15 @@ export const navBarRecipe = /* @__PURE__ */ defineRecipe({
       },
     ],
     icon: { fontSize: '1.2em' },
-    label: [oneLine, { flex: 1 }],
+    label: [oneLine, labelAtStart],
+    badgeSlot,
     group: { '&:where(:not(:first-child))': { marginTop: 'normal' } },
     groupLabel: {
       padding: 'tiny small',
       color: 'fontMuted',
       fontSize: 'tiny',
       fontWeight: 'medium',
+      overflowWrap: 'anywhere',
     },
     chevron: foldingChevron,
     panel: foldingPanel,

@@ -18,6 +18,7 @@ export const splitterRecipe = /* @__PURE__ */ defineRecipe({
         minWidth: 0,
         minHeight: 0,
         overflow: 'auto',
+        overflowWrap: 'break-word',
         _focusVisible: focusRing,
         '&:where([data-collapsed])': { visibility: 'hidden' },
       },

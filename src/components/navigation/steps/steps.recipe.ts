@@ -1,10 +1,20 @@
 import { defineRecipe } from '../../../styling/recipe.js'
+import type { Style } from '../../../theme/style.js'
 import { bareControl, bareList } from '../../shared/bare-control.js'
 import { colorMotion } from '../../shared/styles.js'
 
 const SIGN = 'var(--tinct-step-size)'
 const IN_ROW = ':where([data-orientation=horizontal]) > &'
 const IN_COLUMN = ':where([data-orientation=vertical]) > &'
+
+/** Screen readers still get it. */
+const unseenOnPhones: Style = {
+  position: { sm: 'absolute', md: 'static' },
+  width: { sm: 1, md: 'auto' },
+  height: { sm: 1, md: 'auto' },
+  overflow: { sm: 'hidden', md: 'visible' },
+  opacity: { sm: 0, md: 1 },
+}
 
 export const stepsRecipe = /* @__PURE__ */ defineRecipe({
   name: 'steps',
@@ -101,14 +111,8 @@ export const stepsRecipe = /* @__PURE__ */ defineRecipe({
       minWidth: 0,
       paddingTop: `calc((${SIGN} - 1lh) / 2)`,
       overflowWrap: 'break-word',
-      // A phone's row has room for the present step's label. Screen readers still get them all.
-      ':where([data-orientation=horizontal] > :not([aria-current])) > * > &': {
-        position: { sm: 'absolute', md: 'static' },
-        width: { sm: 1, md: 'auto' },
-        height: { sm: 1, md: 'auto' },
-        overflow: { sm: 'hidden', md: 'visible' },
-        opacity: { sm: 0, md: 1 },
-      },
+      // A phone's row has room for the present step's label.
+      ':where([data-orientation=horizontal] > :not([aria-current])) > * > &': unseenOnPhones,
     },
     label: {
       minWidth: 0,
@@ -121,9 +125,7 @@ export const stepsRecipe = /* @__PURE__ */ defineRecipe({
       marginTop: '0.125rem',
       color: 'fontMuted',
       fontSize: '0.93em',
-      ':where([data-orientation=horizontal]) > * > * > * > &': {
-        display: { sm: 'none', md: 'block' },
-      },
+      ':where([data-orientation=horizontal]) > * > * > * > &': unseenOnPhones,
     },
   },
   sizes: {

@@ -1,7 +1,8 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { bareControl, hoverWash, innerRing, oneLine } from '../../shared/bare-control.js'
+import { bareControl, fairShare, hoverWash, innerRing, oneLine } from '../../shared/bare-control.js'
 import { focusRing } from '../../shared/styles.js'
+import { badgeSlot } from '../item-content.js'
 import { strip, underline } from '../strip.js'
 
 const VERTICAL = '&:where([aria-orientation=vertical])'
@@ -20,6 +21,7 @@ export const tabsRecipe = /* @__PURE__ */ defineRecipe({
     gap: 'large',
     minWidth: 0,
     fontFamily: 'body',
+    overflowWrap: 'break-word',
     '&:where([data-orientation=vertical])': { flexDirection: 'row', alignItems: 'flex-start' },
   },
   parts: {
@@ -40,6 +42,7 @@ export const tabsRecipe = /* @__PURE__ */ defineRecipe({
         flex: 'none',
         justifyContent: 'center',
         gap: 'smaller',
+        maxWidth: 'full',
         minHeight: 'var(--tinct-tab-height)',
         paddingInline: 'small',
         borderRadius: 'small',
@@ -51,7 +54,8 @@ export const tabsRecipe = /* @__PURE__ */ defineRecipe({
       },
     ],
     icon: { fontSize: '1.15em' },
-    label: oneLine,
+    label: [oneLine, fairShare],
+    badgeSlot,
     panel: { flex: '1 1 auto', minWidth: 0, borderRadius: 'smaller', _focusVisible: focusRing },
   },
   sizes: {

@@ -159,6 +159,7 @@ export const treeRecipe = /* @__PURE__ */ defineRecipe({
       alignItems: 'center',
       gap: 'smaller',
       minWidth: 0,
+      overflowWrap: 'anywhere',
       ':where([aria-disabled=true]) > &': {
         opacity: 'disabled',
         _forcedColors: { color: 'GrayText' },
@@ -235,6 +236,7 @@ export const treeRecipe = /* @__PURE__ */ defineRecipe({
       padding: 'larger normal',
       color: 'fontMuted',
       textAlign: 'center',
+      overflowWrap: 'anywhere',
     },
   },
   sizes: {

@@ -1,5 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
+import { oneLine } from '../../shared/bare-control.js'
 import { focusRing } from '../../shared/styles.js'
 import { listItem } from '../panel.js'
 
@@ -42,8 +43,10 @@ export const menuItemRecipe = /* @__PURE__ */ defineRecipe({
     },
     shortcut: [
       quiet,
+      oneLine,
       {
         flex: 'none',
+        maxWidth: '12em',
         paddingBlock: 0,
         paddingInline: 'normal 0',
         borderRadius: 0,

@@ -27,6 +27,7 @@ export const dataTableRecipe = /* @__PURE__ */ defineRecipe({
     fontFamily: 'body',
     fontVariantNumeric: 'tabular-nums',
     lineHeight: 'round(1.45em, 2px)',
+    overflowWrap: 'break-word',
   },
   parts: {
     grid: {
@@ -76,6 +77,7 @@ export const dataTableRecipe = /* @__PURE__ */ defineRecipe({
       padding: 'giant normal',
       color: 'fontMuted',
       textAlign: 'center',
+      overflowWrap: 'anywhere',
       '&:where([data-beside-rows])': {
         ...lineAbove,
         flex: 'none',

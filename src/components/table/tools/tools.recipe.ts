@@ -27,6 +27,7 @@ export const tableToolbarRecipe = /* @__PURE__ */ defineRecipe({
       flexWrap: 'wrap',
       alignItems: 'center',
       gap: 'tiny',
+      minWidth: 0,
       marginInlineStart: 'auto',
     },
   },

@@ -1,6 +1,4 @@
 // Turns a wrong call from plain JavaScript into an error that says what to do.
-import { isReadable } from './reactive/readable.js'
-import { untracked } from './reactive/tracking.js'
 import { isThenable } from './thenable.js'
 
 /** What an argument or an option has to be. */
@@ -25,6 +23,11 @@ export function isAsync(value: unknown): boolean {
   return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction'
 }
 
+/** Not `isReadable`, which would bring the stores into an app that has none. */
+function looksReadable(value: object): value is { current: unknown } {
+  return 'current' in value && 'subscribe' in value
+}
+
 /** A value as an error tells of it. */
 function described(value: unknown): string {
   if (value === undefined) return 'nothing'
@@ -33,14 +36,14 @@ function described(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value as number)
   if (Array.isArray(value)) return 'an array'
   if (isThenable(value)) return 'a promise'
-  if (isReadable(value)) return `a readable of ${described(untracked(() => value.current))}`
+  if (looksReadable(value)) return `a readable of ${described(value.current)}`
   return 'nodeType' in value ? 'a node' : 'an object'
 }
 
 /** Whether `value` is an object, and none of those that are mistaken for props or options. */
 export function isOptions(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
-  return !('nodeType' in value || isThenable(value) || isReadable(value))
+  return !('nodeType' in value || isThenable(value) || looksReadable(value))
 }
 
 /** Throws the error for an argument or an option that is not what `caller` needs as its `role`. */

@@ -112,6 +112,6 @@ test('a cycle and other faults are named before anything starts', async () => {
   await expect(startServices([logged('app', { api: undefined })])).rejects.toThrow(
     '"app" needs something that is no service',
   )
-  expect(() => defineService('api', {})).toThrow('"api" needs a start function')
+  expect(() => defineService('api', {})).toThrow('("api") needs a function as its start')
   expect(log).toEqual([])
 })

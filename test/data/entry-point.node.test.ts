@@ -6,7 +6,9 @@ import { takeErrors } from '../support/errors.js'
 
 test('an app that imports only http bundles nothing else', { timeout: 120_000 }, async () => {
   const app = await bundleApp(`import { http } from 'tinct-ui/data'; http('/api').get('people')`)
-  const files = ['app.js', 'client.ts', 'exchange.ts', 'http-error.ts', 'json.ts', 'url.ts']
+  const client = ['client.ts', 'exchange.ts', 'http-error.ts', 'json.ts', 'url.ts']
+  const ofCore = ['check.ts', 'kinds.ts', 'longest-delay.ts', 'thenable.ts']
+  const files = ['app.js', ...client, ...ofCore].sort()
   expect(app.modules.map((path) => basename(path)).sort()).toEqual(files)
   expect(app.gzipped).toBeLessThanOrEqual(3000)
 })

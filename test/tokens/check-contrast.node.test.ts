@@ -83,7 +83,7 @@ test('a translucent surface lies on the background', () => {
 test('what cannot be measured is an error, and not a pass', () => {
   const theme = extendTheme(light, { colors: { focus: 'var(--page-accent, red)' } })
   expect(() => checkContrast(theme)).toThrow('colors.focus cannot be measured')
-  expect(() => checkContrast({ light, dark })).toThrow('light is not a scale')
+  expect(() => checkContrast({ light, dark })).toThrow('checkContrast needs a theme')
   expect(() => checkContrast(light, { level: 'A' })).toThrow('level must be one of AA, AAA')
 })
 

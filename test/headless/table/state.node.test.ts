@@ -11,7 +11,7 @@ describe('faulty input is named', () => {
     [{ columns: [] }, 'A table needs a list of columns'],
     [{ columns: [{ title: 'A' }] }, 'The column at index 0 needs a "field" or an "id".'],
     [{ columns: [{ field: 'a' }, { id: 'a' }] }, 'Two columns have the id "a".'],
-    [{ rowId: 'id' }, 'A table needs a rowId'],
+    [{ rowId: 'id' }, 'needs a function as its rowId'],
     [{ pageSize: 0 }, 'a whole number above 0, not 0'],
     [{ selection: { mode: 'many' } }, 'not "many"'],
   ])('%j', (options, text) => {

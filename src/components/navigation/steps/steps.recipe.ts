@@ -37,7 +37,12 @@ export const stepsRecipe = /* @__PURE__ */ defineRecipe({
       gap: 'var(--tinct-step-gap)',
       // The line to the next step.
       '&:where(:not(:last-child))::after': { content: '""' },
-      _after: { border: '1px solid', borderColor: 'border', borderRadius: 'full' },
+      _after: {
+        boxSizing: 'border-box',
+        border: '1px solid',
+        borderColor: 'border',
+        borderRadius: 'full',
+      },
       '&:where([data-state=done])::after': { borderColor: 'scheme.main' },
       [IN_ROW]: {
         flex: { sm: '1 0 auto', md: '1 1 auto' },

@@ -1,6 +1,7 @@
-import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { derived, type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkedArgs } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { listen } from '../../../dom/events.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute, HtmlProps } from '../../../dom/props.js'
@@ -67,9 +68,11 @@ function loadingContent(
   loading: ButtonLook['loading'],
   content: Child,
 ): Child {
+  // Not renderIf, which an app with only buttons would have to bundle for this.
+  const isLoading = derived(() => Boolean(read(loading)))
   return [
     h.span(part('content'), content),
-    renderIf(loading, () => spinner({ ...part('spinner'), 'aria-hidden': true })),
+    () => isLoading.current && spinner({ ...part('spinner'), 'aria-hidden': true }),
   ]
 }
 
@@ -88,7 +91,7 @@ export function button(...args: ViewArgs<ButtonProps>): HTMLButtonElement
 /** A link that looks like a button. */
 export function button(props: LinkButtonProps, ...children: Child[]): HTMLAnchorElement
 export function button(...args: ViewArgs<ButtonProps | LinkButtonProps>): HTMLElement {
-  const [given, children] = splitArgs(args)
+  const [given, children] = checkedArgs('button', args)
   const { variant, size, color, icon: startIcon, endIcon, loading, ...rest } = given
   const part = buttonRecipe({ variant, size, color })
   const props = rootProps(part('root'), rest) as ButtonProps

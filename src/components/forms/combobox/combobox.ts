@@ -1,9 +1,12 @@
 import { ChevronDown } from 'lucide'
+import { aFunction, aList, reactive } from '../../../core/kinds.js'
 import { read } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { h } from '../../../dom/h.js'
 import type { Attribute } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
+import { aPlacement } from '../../../headless/layers/placement-kind.js'
 import type { ComboboxOptions } from '../../../headless/picker/combobox-options.js'
 import { anyCombobox } from '../../../headless/picker/combobox.js'
 import type { MultipleValue, PickerValue, SingleValue } from '../../../headless/picker/options.js'
@@ -41,6 +44,12 @@ export function combobox<T>(props: ComboboxProps<T> & SingleValue<T>): HTMLDivEl
 /** Picks any number of items by typing, and shows them as tags. */
 export function combobox<T>(props: ComboboxProps<T> & MultipleValue<T>): HTMLDivElement
 export function combobox<T>(props: ComboboxProps<T> & PickerValue<T>): HTMLDivElement {
+  checkControl(
+    'combobox',
+    props,
+    { items: reactive(aList) },
+    { createItem: aFunction, filterBy: aFunction, placement: aPlacement },
+  )
   const [frameProps, inputProps] = passedProps<HTMLInputElement>(props)
   const { size, prefix, multiple, clearable } = props
   const part = comboboxRecipe({ size })

@@ -1,6 +1,7 @@
 import { Eye, EyeOff } from 'lucide'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
+import { checkControl } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { listen } from '../../../dom/events.js'
 import { h } from '../../../dom/h.js'
@@ -54,6 +55,7 @@ export interface InputFieldProps extends NativeProps, ValueProps<string>, Contro
 
 /** A field for one line of text. */
 export function inputField(props: InputFieldProps = {}): HTMLDivElement {
+  checkControl('inputField', props)
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const [frameProps, ownProps] = splitRootProps(others)
   const { type, size, prefix, suffix, clearable, revealable, ...inputProps } = ownProps

@@ -1,11 +1,13 @@
 import { Menu } from 'lucide'
 import { onCleanup } from '../../../core/reactive/scope.js'
 import { storeOf, uniqueId } from '../../../core/store/store-of.js'
+import { checkedArgs } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
-import { splitArgs, type ViewArgs } from '../../../dom/element.js'
+import type { ViewArgs } from '../../../dom/element.js'
 import { listen } from '../../../dom/events.js'
 import { lendTabIndex } from '../../../dom/focus.js'
 import { h } from '../../../dom/h.js'
+import { aView } from '../../../dom/kinds.js'
 import type { HtmlProps } from '../../../dom/props.js'
 import { renderIf } from '../../../dom/regions/render.js'
 import { reachesBreakpoint } from '../../../headless/navigation/breakpoint.js'
@@ -100,12 +102,12 @@ function navigationDrawer(part: Part, content: () => Child): Child {
 
 /** The frame of a whole app. Its children are the page's main content, and the document scrolls. */
 export function appFrame(...args: ViewArgs<AppFrameProps>): HTMLDivElement {
-  const [given, children] = splitArgs(args)
+  const [given, children] = checkedArgs('appFrame', args, {
+    navigation: aView,
+    navigationFooter: aView,
+  })
   const { brand, header, actions, navigation, navigationFooter, aside, ...others } = given
   const { asideLabel, size, ...props } = others
-  if (navigation !== undefined && typeof navigation !== 'function') {
-    throw new TypeError('appFrame needs a function as its navigation: () => navBar({ items }).')
-  }
   const part = appFrameRecipe({ size })
   const isWide = reachesBreakpoint('md')
   const hasSidebar = (): boolean => navigation !== undefined && isWide()

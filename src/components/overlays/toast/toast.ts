@@ -1,9 +1,13 @@
+import { check, checkObject } from '../../../core/check.js'
+import { aFunction, oneOf } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { readableOf } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
+import { checkedArgs } from '../../../dom/check-props.js'
 import type { Child } from '../../../dom/children.js'
 import { splitArgs, type ViewArgs } from '../../../dom/element.js'
 import { h } from '../../../dom/h.js'
+import { someContent } from '../../../dom/kinds.js'
 import type { CommonProps } from '../../../dom/props.js'
 import type { ToastFrame } from '../../../headless/toast/region.js'
 import { Toaster } from '../../../headless/toast/toaster.js'
@@ -11,6 +15,7 @@ import * as en from '../../../i18n/english/index.js'
 import { kitText } from '../../../i18n/kit-texts.js'
 import { toastCard, type ToastContent, type ToastState } from './toast-card.js'
 import { toastRecipe } from './toast.recipe.js'
+import { severitySchemes } from '../../shared/severity.js'
 
 const PLACEMENTS = ['top-start', 'top', 'top-end', 'bottom-start', 'bottom', 'bottom-end'] as const
 
@@ -70,13 +75,13 @@ function contentOf(state: ToastState, children: Child[], before?: ToastContent):
 
 /** Shows a short message above all else, from anywhere. It outlives the view that raised it. */
 export function toast(...args: ViewArgs<ToastProps>): Toast {
-  const [{ placement = 'bottom-end', onClose, ...others }, children] = splitArgs(args)
+  const [{ placement = 'bottom-end', onClose, ...others }, children] = checkedArgs('toast', args, {
+    placement: oneOf(...PLACEMENTS),
+    severity: oneOf(...Object.keys(severitySchemes)),
+  })
   const { severity, title, duration, action, loading, closeButton, ...props } = others
-  if (!PLACEMENTS.includes(placement)) {
-    throw new RangeError(
-      `A toast's placement is one of ${PLACEMENTS.join(', ')}, not ${placement}.`,
-    )
-  }
+  if (action) checkObject('toast', 'action', action, { label: someContent, onClick: aFunction })
+  check('toast', 'message', title ?? children[0], someContent)
   const state = new Signal(
     contentOf({ severity, title, duration, action, loading, closeButton }, children),
   )

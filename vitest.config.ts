@@ -13,11 +13,12 @@ async function inBrowser(engine: Engine): Promise<BrowserConfigOptions> {
     screenshotFailures: false,
     provider: playwright({
       launchOptions: await launchOptions(engine),
+      actionTimeout: 15_000,
       contextOptions: { locale: 'en-US', viewport: { width: 1280, height: 900 } },
     }),
     viewport: { width: 1024, height: 768 },
     instances: [{ browser: engine }],
-    orchestratorScripts: engine === 'firefox' ? [{ src: 'test/support/unscaled-frame.ts' }] : [],
+    orchestratorScripts: engine === 'firefox' ? [{ src: 'test/support/firefox-frame.ts' }] : [],
     commands,
   }
 }

@@ -26,9 +26,18 @@ export function pauseStyles(html: string): string {
   return html.replace(TAG, pauseTag)
 }
 
-function applySheet(text: string, root: Element): void {
+function pausedSheets(root: Element): Element[] {
+  return [...root.querySelectorAll(`noframes[${PAUSED}]`)]
+}
+
+/** Gives parsed elements the rules of the paused sheets, in which spreadsheets put their formats. */
+export function inlineSheets(root: Element): void {
   const sheet = new CSSStyleSheet()
-  sheet.replaceSync(text)
+  sheet.replaceSync(
+    pausedSheets(root)
+      .map(({ textContent }) => textContent)
+      .join(''),
+  )
   for (const rule of sheet.cssRules) {
     // A selector with a namespace is one that only a style sheet can read.
     if (!(rule instanceof CSSStyleRule) || rule.selectorText.includes('|')) continue
@@ -38,12 +47,9 @@ function applySheet(text: string, root: Element): void {
   }
 }
 
-/** Gives parsed elements the styles that were paused. A policy lets a script set them. */
+/** Drops the paused sheets, and gives elements their own styles back, as a policy lets a script. */
 export function resumeStyles(root: Element): void {
-  for (const sheet of root.querySelectorAll(`noframes[${PAUSED}]`)) {
-    sheet.remove()
-    applySheet(sheet.textContent, root)
-  }
+  for (const sheet of pausedSheets(root)) sheet.remove()
   for (const element of root.querySelectorAll<HTMLElement>(`[${PAUSED}]`)) {
     element.style.cssText += element.getAttribute(PAUSED) ?? ''
     element.removeAttribute(PAUSED)

@@ -12,7 +12,7 @@ import { splitListItem } from 'prosemirror-schema-list'
 import { type Command, Plugin } from 'prosemirror-state'
 import { breakLine, setLink } from './commands.js'
 import { typedAddress } from './links.js'
-import { pauseStyles, resumeStyles } from './paused-styles.js'
+import { inlineSheets, pauseStyles, resumeStyles } from './paused-styles.js'
 import type { Tool } from './tools.js'
 
 /** What starts a block when it is typed at the start of a line, as in Markdown. */
@@ -48,6 +48,7 @@ function linkOnPaste(): Plugin {
 function pastedStyles(schema: Schema): Plugin {
   class ClipboardParser extends Parser {
     override parseSlice(pasted: Element, options?: ParseOptions): Slice {
+      inlineSheets(pasted)
       resumeStyles(pasted)
       return super.parseSlice(pasted, options)
     }

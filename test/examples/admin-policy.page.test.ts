@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { expect, test } from 'vitest'
+import { expect, inject, onTestFinished, test } from 'vitest'
 import { watchViolations } from '../interop/violations.js'
 import { computed } from '../support/site.js'
 import { useAdmin } from './admin-page.js'
@@ -10,9 +10,29 @@ const { open, serve } = useAdmin()
 async function openWatched() {
   const admin = await open('/api/session')
   const violations = await watchViolations(admin.page)
+  // Firefox tells of a violation as an error too.
+  const otherErrors = () => admin.errors.splice(0).filter((text) => !text.includes('blocked'))
+  onTestFinished(() => expect(otherErrors()).toEqual([]))
   await admin.page.goto(`${admin.server.origin}/welcome`)
   await admin.sees('Everything the base needs')
   return { ...admin, violations }
+}
+
+/** The text of the file that an action saves. */
+async function savedBy(page, action) {
+  if (inject('engine') === 'chromium') {
+    const [download] = await Promise.all([page.waitForEvent('download'), action()])
+    return readFile(await download.path(), 'utf8')
+  }
+  // Firefox's driver reports no download, so the file is read as it gets its address.
+  await page.evaluate(() => {
+    const { createObjectURL } = URL
+    window.saved = new Promise((resolve) => {
+      URL.createObjectURL = (file) => (resolve(file.text()), createObjectURL(file))
+    })
+  })
+  await action()
+  return page.evaluate(() => window.saved)
 }
 
 test('every address of the page has the policy, with a nonce of its own', async () => {
@@ -46,8 +66,6 @@ test('the browser enforces the policy', async () => {
   expect(await computed(page.locator('body'), 'display')).toBe('block')
   expect(await violations()).toEqual(['style-src-elem'])
 
-  // Firefox has Trusted Types from version 148.
-  if (!(await page.evaluate(() => 'trustedTypes' in window))) return
   await expect(page.evaluate(() => (document.body.innerHTML = '<p>'))).rejects.toThrow()
   await expect(page.evaluate(() => window.trustedTypes.createPolicy('any', {}))).rejects.toThrow()
   expect(await violations()).toEqual(['require-trusted-types-for', 'trusted-types'])
@@ -73,9 +91,7 @@ test('no page, dialog, toast, menu, table action or export breaks it', async () 
   await choose(named('combobox', 'Status'), 'option', 'Shipped')
   await choose(named('button', 'Columns'), 'menuitemcheckbox', 'Items')
   await page.keyboard.press('Escape')
-  const download = page.waitForEvent('download')
-  await press('Export')
-  expect(await readFile(await (await download).path(), 'utf8')).toContain('\r\n5359,')
+  expect(await savedBy(page, () => press('Export'))).toContain('\r\n5359,')
 
   await named('link', 'Products').click()
   await named('link', 'New product').click()

@@ -18,7 +18,7 @@ export default {
         'test/catalogue/fixtures/*.stories.ts',
         'test/docs/context/*.ts',
         'test/i18n/typings.ts',
-        'test/support/unscaled-frame.ts',
+        'test/support/*-frame.ts',
         'test/types/*.ts',
       ],
       // scripts/check-package.js runs their commands.

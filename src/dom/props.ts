@@ -42,6 +42,7 @@ export interface CommonProps<E extends Element = HTMLElement> {
   role?: Attribute<string>
   /** Called with the element once it has its attributes and children. */
   ref?: (element: E) => void
+  /** Any ARIA attribute. A boolean is written as `"true"` or `"false"`. */
   [aria: `aria-${string}`]: Attribute<string | number | boolean>
   /** `true` sets an empty attribute, and `false` none. */
   [data: `data-${string}`]: Attribute<string | number | boolean>

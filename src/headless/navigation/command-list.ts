@@ -26,7 +26,10 @@ import { type CommandTexts, matchCommands } from './command-match.js'
 
 /** What the behaviour needs to know of a command. */
 export interface CommandEntry extends CommandTexts {
-  /** It shows, but cannot be chosen. */
+  /**
+   * It shows, but cannot be chosen.
+   * @default false
+   */
   disabled?: Reactive<boolean | undefined>
 }
 

@@ -7,7 +7,10 @@ export type TreeKey = string | number
 /** How items are selected, and where their keys are kept. */
 export type TreeSelectionOptions<Key> =
   | ({ mode: 'single' } & ValueProps<Key | null>)
-  | ({ mode: 'multi' | 'checkbox' } & ValueProps<readonly Key[]>)
+  | ({
+      /** `multi` selects rows. With `checkbox`, ticks pass between parents and children. */
+      mode: 'multi' | 'checkbox'
+    } & ValueProps<readonly Key[]>)
 
 /** A move past a sibling, into the sibling above, or out of the parent. */
 export type TreeStep = 'up' | 'down' | 'in' | 'out'

@@ -1,8 +1,8 @@
 import type { Page } from 'playwright'
 
 export type Point = { x: number; y: number }
-export type Media = NonNullable<Parameters<Page['emulateMedia']>[0]>
-export type TouchStep = 'down' | 'move' | 'up'
+type Media = NonNullable<Parameters<Page['emulateMedia']>[0]>
+type TouchStep = 'down' | 'move' | 'up'
 
 /** What each browser does in a way of its own. */
 export interface Driver {

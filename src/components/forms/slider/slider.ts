@@ -82,8 +82,9 @@ function samplesOf(slider: Slider): number[] {
   return [...tenths, min + step, max - step].map((value) => nearestStep(value, steps))
 }
 
-/** Picks a number on a track. With a pair as its `value`, it has two thumbs and picks a range. */
+/** Picks a number on a track. With a pair as its `value`, it picks a range. */
 export function slider(props?: SliderProps): HTMLDivElement
+/** Picks a range on a track, with two thumbs. */
 export function slider(props: SliderProps<[number, number]>): HTMLDivElement
 export function slider(given: SliderProps | SliderProps<[number, number]> = {}): HTMLDivElement {
   checkControl('slider', given, {}, { marks: reactive(aList), orientation: anOrientation })

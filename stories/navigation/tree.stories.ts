@@ -69,7 +69,7 @@ export const Checkboxes: Story = {
     }),
 }
 
-/** Drag an item, or press Alt with an arrow key. The store gets the new order. */
+/** Drag an item, use the buttons, or press Alt with an arrow key. The store gets the new order. */
 export const Reordering: Story = {
   render: () =>
     tree({

@@ -1,7 +1,6 @@
 import { derived, type Readable } from '../../core/reactive/readable.js'
 import { listen } from '../../dom/events.js'
 import { focusedElement } from '../../dom/focus.js'
-import { isComposing } from '../keys.js'
 import type { NumberNotation } from './number-notation.js'
 import { countDigits, type Grouping, placeAfterDigits, regroup, type TextState } from './regroup.js'
 import {

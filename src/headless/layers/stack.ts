@@ -12,6 +12,7 @@ import { raiseRiders, RIDER, topModal } from './top-modal.js'
 /** What asks a layer to close: a key, a press or the focus outside it, or the layer that it is in. */
 export type DismissReason = 'escape' | 'outside' | 'focus' | 'parent'
 
+/** How a layer stands to the page, and who hears that it should close. */
 export interface LayerOptions {
   /** A modal layer is a `dialog` that makes the page inert. Any other is shown as a popover. */
   modal?: boolean

@@ -6,6 +6,7 @@ import { appendChild, type Child } from '../../dom/children.js'
 import { ownerKey, ownerScope } from './opener.js'
 import { surroundingsOf } from './surroundings.js'
 
+/** Where a portal's content goes, and who hears of its coming and going. */
 export interface OpenPortalOptions<Content> {
   /** Puts the content's wrapper in the page, and returns how to take it out. */
   place: (wrapper: HTMLElement) => () => void

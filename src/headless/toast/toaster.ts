@@ -11,6 +11,7 @@ import { countdown } from './countdown.js'
 import { ToastQueue } from './queue.js'
 import { holdRegion, type ToastFrame, type ToastRegion } from './region.js'
 
+/** One toast, as the toaster is asked to show it. */
 export interface ToastRequest<Placement> {
   placement: Placement
   /** Makes the element that comes and goes, and the one in it that takes the focus. */

@@ -5,6 +5,7 @@ import type { RangeReply } from '../../../data/collection.js'
 /** How many blocks are kept beside those that are needed. */
 const SPARE_BLOCKS = 20
 
+/** The rows of one request, and how far that has got. */
 export interface Block<Row> {
   items?: readonly Row[]
   /** Whether `items` is from before the latest change of the query or the collection. */

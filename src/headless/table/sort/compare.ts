@@ -1,6 +1,7 @@
 import { isEmptyCell, isNumber } from '../cell-text.js'
 import type { TableColumn } from '../column.js'
 
+/** Negative if `a` comes first, positive if `b` does, and else 0. */
 export type Compare<T> = (a: T, b: T) => number
 
 /** A step of a sorting plan, with its column found. */

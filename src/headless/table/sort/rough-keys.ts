@@ -12,6 +12,7 @@ const PREFIX = 12
 const SAMPLE_SIZE = 2000
 const UNRANKED = -1
 
+/** A key for each value of a column. */
 export interface RoughKeys {
   readonly keys: Float64Array
   /** Whether the keys tell the values' order in full. */

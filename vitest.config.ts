@@ -10,6 +10,8 @@ async function inBrowser(engine: Engine): Promise<BrowserConfigOptions> {
   return {
     enabled: true,
     headless: true,
+    // Firefox's windows share one focus and one clipboard.
+    fileParallelism: engine !== 'firefox',
     screenshotFailures: false,
     provider: playwright({
       launchOptions: await launchOptions(engine),
@@ -38,8 +40,8 @@ export default defineConfig(async ({ mode }) => {
       expect: { poll: { timeout: 5000, interval: 20 } },
       // Loading the kit for each file would take longer than the tests do.
       isolate: false,
-      // Tests spend much of their time waiting for frames. Firefox's windows share focus and clipboard.
-      maxWorkers: engine === 'firefox' ? 1 : 2,
+      // Tests in a browser spend much of their time waiting for frames.
+      maxWorkers: 2,
       projects: [
         { extends: true, test: { name: 'node', include: withoutBrowser, ...inNode } },
         { extends: true, test: { name: 'pages', include: wholePages, ...inNode } },

@@ -102,8 +102,8 @@ describe('h', () => {
   })
 
   test('says what is wrong with a child that cannot be shown', () => {
-    expect(() => h.p('a', { b: 1 })).toThrow('not [object Object]')
-    expect(() => h.p(Promise.resolve())).toThrow('not [object Promise]')
+    expect(() => h.p('a', { b: 1 })).toThrow('but got an object')
+    expect(() => h.p(Promise.resolve())).toThrow('but got a promise')
   })
 })
 
@@ -232,7 +232,7 @@ describe('mount', () => {
 
   test('says what it needs', () => {
     expect(() => mount(null, () => '')).toThrow('but got null')
-    expect(() => mount(document.body, h.p())).toThrow('() => view')
+    expect(() => mount(document.body, h.p())).toThrow('Write it as () =>')
   })
 
   test('onMount runs with the view in the page, unless that has gone', async () => {

@@ -60,7 +60,7 @@ describe('setTheme', () => {
     expect(() => setTheme({ ...light, colors: { ...light.colors, font: '#12' } })).toThrow(
       'colors.font is not valid in colors: #12',
     )
-    expect(() => setTheme(undefined)).toThrow('Expected a theme')
+    expect(() => setTheme(undefined)).toThrow('setTheme needs a theme')
     expect(styleOf(document.body).color).toBe(rgb(dark.colors.font))
   })
 })

@@ -61,9 +61,7 @@ class ListRegion<T> extends Effect implements Arranger<ShownRow<T>> {
 
   protected work(): void {
     const elements = read(this.list.source)
-    if (!Array.isArray(elements)) {
-      throw new TypeError(`renderEach needs an array, but got ${typeof elements}.`)
-    }
+    check('renderEach', 'list', elements, aList)
     untracked(() => this.reconcile(elements))
   }
 

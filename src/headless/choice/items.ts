@@ -1,3 +1,5 @@
+import { check } from '../../core/check.js'
+import { aList } from '../../core/kinds.js'
 import { derived, type Reactive, read } from '../../core/reactive/readable.js'
 
 /** How a group gets its options from items of any type. */
@@ -35,8 +37,8 @@ export class ItemList<T> {
 
   readonly all = (): readonly T[] => {
     const items = read(this.options.items)
-    if (Array.isArray(items)) return items as readonly T[]
-    throw new TypeError(`${this.component} needs an array of items, but got ${typeof items}.`)
+    check(this.component, 'items', items, aList)
+    return items
   }
 
   /** No value has the key `null`, as has an item that stands for none. */

@@ -148,7 +148,7 @@ test("a theme's new variant stands on the default one, and falls back where it i
 test('names a variant, size or colour that no theme has', () => {
   show(() => button({ variant: 'soild', size: 'gigantic', color: 'purpel' }, 'Save'))
   expect(takeErrorTexts()).toEqual([
-    'button got the color "purpel", which is no colour scheme.',
+    'button got the color "purpel", which is no colour scheme. It has: primary, secondary, neutral, info, success, warning, danger.',
     'button has no size "gigantic". It has: small, normal, large.',
     'button has no variant "soild". It has: solid, outline, ghost, link.',
   ])

@@ -98,7 +98,7 @@ describe('icon', () => {
   })
 
   test('says what it needs when given a name', () => {
-    expect(() => icon('check')).toThrow("such as lucide's Check, but got string")
+    expect(() => icon('check')).toThrow("Import one, such as Check from 'lucide'")
   })
 })
 

@@ -267,7 +267,7 @@ describe.each([
 
   test.each([
     [{ items: [free] }, `${name} needs an itemFormat for items that are objects.`],
-    [{}, `${name} needs an array of items, but got undefined.`],
+    [{ items: () => undefined }, `${name} needs an array as its items, but got nothing.`],
     [{ items: ['Tea', 'Tea'] }, 'have the key "Tea"'],
   ])('name the cause of %j', (props, message) => {
     show(() => make(props))

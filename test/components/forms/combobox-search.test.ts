@@ -67,7 +67,7 @@ describe('a list at hand', () => {
   })
 
   test.each([
-    [{ items: 'Bern' }, 'combobox needs an array of items, but got string.'],
+    [{ items: storeOf(null) }, 'combobox needs an array as its items, but got null.'],
     [{ maximumDisplayedItems: 0 }, 'maximumDisplayedItems of 1 or more, but got 0.'],
     [{ filterBy: (city) => city.length }, 'filterBy must be (item) => text or'],
     [{ filterBy: (city, query) => city === query }, 'an array from its search, but got boolean'],

@@ -163,8 +163,8 @@ test.each([
 })
 
 test.each([
-  [{ label: undefined }, 'needs a label'],
-  [{ source: undefined }, 'needs a source'],
+  [{ label: undefined }, 'as its label'],
+  [{ source: undefined }, 'a function as its source'],
   [{ path: 'Plans/Old' }, 'path is a list of names'],
 ])('%o is refused with its cause', (props, message) => {
   expect(() => setUp(props)).toThrow(message)

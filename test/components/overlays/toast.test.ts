@@ -89,7 +89,7 @@ test.each([
 
 test('it names a bad duration or placement', () => {
   expect(() => toast({ duration: 0 }, 'Saved')).toThrow('or "sticky", not 0')
-  expect(() => toast({ placement: 'left' }, 'Saved')).toThrow('not left')
+  expect(() => toast({ placement: 'left' }, 'Saved')).toThrow('but got "left"')
 })
 
 describe('its time', () => {

@@ -44,7 +44,7 @@ conformance(
 )
 
 test('it needs a label', () => {
-  expect(() => show(() => cityTable({ label: undefined }))).toThrow('needs a label')
+  expect(() => show(() => cityTable({ label: undefined }))).toThrow('a string as its label')
 })
 
 test('cells show their values as text, formatted for the locale', () => {

@@ -68,9 +68,9 @@ test('it has looks for empty, loading and failed', async () => {
 })
 
 test.each([
-  [{ label: undefined }, 'needs a label'],
+  [{ label: undefined }, 'a string as its label'],
   [{ items: undefined }, 'needs an array as its items'],
-  [{ itemKey: undefined }, 'needs itemKey'],
+  [{ itemKey: undefined }, 'a function as its itemKey'],
   [{ itemKey: ({ id }) => id }, 'has the key undefined'],
   [{ items: [item('A', item('B', 'A'))] }, 'Two items of a tree have the key "A"'],
   [{ items: [{ name: 'A', children: 3 }] }, 'The children of "A" are no array'],

@@ -155,7 +155,7 @@ test('a submenu or an action that throws leaves the menu working', async () => {
 
 test('bad input is named', () => {
   expect(() => menu({ trigger: 'Actions' }, fileItems)).toThrow('an element as its trigger')
-  expect(() => menu({ trigger: h.button() }, [])).toThrow('a function that makes its items')
+  expect(() => menu({ trigger: h.button() }, [])).toThrow('a function that makes nodes')
   expect(() => menuItem('Alone')).toThrow('inside the function that gives a menu its content')
 })
 

@@ -1,4 +1,4 @@
-import { defaultTheme, extendTheme, type Theme } from 'tinct-ui'
+import { defaultTheme, type Theme } from 'tinct-ui'
 
 /** The default look: cool greys and one blue accent. */
-export const light: Theme = /* @__PURE__ */ extendTheme(defaultTheme, { name: 'light' })
+export const light: Theme = /* @__PURE__ */ Object.assign({}, defaultTheme, { name: 'light' })

@@ -18,6 +18,8 @@ const mistakes = {
   stores: [
     [() => (storeOf(0).current = 1), 'current is read-only. Use set.'],
     [() => (storeOf({ a: 0 }).at('a').current = 1), 'current is read-only. Use set.'],
+    [() => storeOf(0).update(1), 'update needs a function'],
+    [() => storeOf(0).handle(1), 'handle needs a function'],
     [() => kit.validation({ name: run }), 'validation needs a rule, a Standard Schema'],
     [() => kit.tracker().track(Promise.resolve()), 'track needs a function as its job'],
     [() => kit.historyOf(kit.derived(() => 1)), 'got a readable of 1'],

@@ -29,7 +29,12 @@ export abstract class BaseReadable<T> implements Readable<T> {
   }
 
   subscribe(listener: (value: T) => void): () => void {
-    return follow(() => this.current, listener)
+    const scope = activeScope
+    const value = new Computed(() => runInScope(scope, () => this.current))
+    return effect(() => {
+      const current = value.get()
+      untracked(() => listener(current))
+    })
   }
 
   /** Lets another copy of the kit tell that this is a readable which it cannot follow. */
@@ -79,18 +84,9 @@ export function read<T>(source: Reactive<T>): T {
   return typeof source === 'object' && isReadable(source) ? source.current : source
 }
 
-function follow<T>(getter: () => T, listener: (value: T) => void): () => void {
-  const scope = activeScope
-  const value = new Computed(() => runInScope(scope, getter))
-  return effect(() => {
-    const current = value.get()
-    untracked(() => listener(current))
-  })
-}
-
 /** Calls `listener`, untracked, with the value of `source` now and whenever it differs. */
 export function watch<T>(source: Reactive<T>, listener: (value: T) => void): () => void {
-  return follow(() => read(source), listener)
+  return readableOf(() => read(source)).subscribe(listener)
 }
 
 /** Makes a listener pass over the first value. */

@@ -1,3 +1,4 @@
+import { needsFunction } from '../needs-function.js'
 import { batch, Computed, writeCount } from '../reactive/graph.js'
 import { observer, untracked } from '../reactive/tracking.js'
 import { afterFirst, BaseReadable, type Readable, readableOf } from '../reactive/readable.js'
@@ -17,6 +18,7 @@ export abstract class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   abstract set(value: T): void
 
   update(change: (value: T) => T): void {
+    needsFunction('update', change)
     this.set(untracked(() => change(this.current)))
   }
 
@@ -31,6 +33,7 @@ export abstract class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   handle<Args extends unknown[]>(
     change: (value: T, ...args: Args) => HandlerResult<T>,
   ): Handler<Args> {
+    needsFunction('handle', change)
     return createHandler(this, this.root, change)
   }
 

@@ -71,3 +71,18 @@ test('a root without its control is refused', () => {
     'The root of a listbox must hold the element that takes the focus.',
   )
 })
+
+test.each([
+  ['combobox', combobox],
+  ['listbox', listbox],
+])('a %s tells its states, for a look of its own', (_, behaviour) => {
+  const on = storeOf(false)
+  const messages = () => (on.current ? [{ path: '', severity: 'error', text: 'Full' }] : [])
+  const host = show(() => {
+    const box = behaviour({ items, disabled: on, readOnly: on, required: on, messages })
+    return h.p(() => [box.disabled(), box.readOnly(), box.required(), box.invalid()].join())
+  })
+  expect(host).toHaveTextContent('false,false,false,false')
+  on.set(true)
+  expect(host).toHaveTextContent('true,true,true,true')
+})

@@ -1,4 +1,5 @@
 import { parseDuration } from '@internationalized/date'
+import { cached } from '../../i18n/cache.js'
 import { numberFormat } from '../../i18n/intl.js'
 import { parseNumber } from '../../i18n/parse-number.js'
 import { plainText } from '../../i18n/plain-text.js'
@@ -26,6 +27,8 @@ function inUnit(
 }
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{M}]/gu, '')
+
+const vocabularies = /* @__PURE__ */ new Map<string, Map<string, DurationUnit>>()
 
 /** What each unit is called in English and, with more weight, in the locale. */
 function unitsByWord(locale: string): Map<string, DurationUnit> {
@@ -67,7 +70,7 @@ export function durationNotation(
   bareUnit: DurationUnit,
   largestUnit: DurationUnit,
 ): Notation<number> {
-  const units = unitsByWord(locale)
+  const units = cached(vocabularies, locale, () => unitsByWord(locale))
 
   /** Reads "1 h 30 min", "1.5h" or "90". The last number of "1h30" is of the next unit down. */
   function readWords(text: string): number | undefined {

@@ -73,6 +73,7 @@ export const bareInput: Style = {
   backgroundColor: 'transparent',
   color: 'inherit',
   font: 'inherit',
+  textOverflow: 'ellipsis',
   _placeholder: { color: 'fontMuted', opacity: 1 },
   _disabled: { cursor: 'not-allowed' },
   // The browser's own tint would cover only a part of the frame.

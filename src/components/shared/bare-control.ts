@@ -37,6 +37,15 @@ export const oneLine: Style = {
   whiteSpace: 'nowrap',
 }
 
+/** Text that wraps, and ends in an ellipsis after two lines. */
+export const twoLines: Style = {
+  display: '-webkit-box',
+  overflow: 'hidden',
+  overflowWrap: 'anywhere',
+  WebkitBoxOrient: 'vertical',
+  WebkitLineClamp: 2,
+}
+
 /** In a flex row: as wide as its content, but no wider than an equal share where room is short. */
 export const fairShare: Style = { flex: '1 1 0px', minWidth: 0, maxWidth: 'max-content' }
 

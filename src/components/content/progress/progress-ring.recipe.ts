@@ -1,4 +1,5 @@
 import { defineRecipe } from '../../../styling/recipe.js'
+import { twoLines } from '../../shared/bare-control.js'
 import { tint } from '../../shared/styles.js'
 
 export const progressRingRecipe = /* @__PURE__ */ defineRecipe({
@@ -47,15 +48,7 @@ export const progressRingRecipe = /* @__PURE__ */ defineRecipe({
       _motionReduce: { transitionProperty: 'none' },
       _forcedColors: { stroke: 'Highlight' },
     },
-    value: {
-      display: '-webkit-box',
-      maxWidth: '76%',
-      overflow: 'hidden',
-      fontSize: '0.9em',
-      overflowWrap: 'anywhere',
-      WebkitBoxOrient: 'vertical',
-      WebkitLineClamp: 2,
-    },
+    value: [twoLines, { maxWidth: '76%', fontSize: '0.9em' }],
   },
   sizes: {
     small: { width: '4em', height: '4em', fontSize: 'tiny' },

@@ -1,6 +1,6 @@
 import { defineRecipe } from '../../../styling/recipe.js'
 import type { Style } from '../../../theme/style.js'
-import { oneLine } from '../../shared/bare-control.js'
+import { twoLines } from '../../shared/bare-control.js'
 import { colorMotion, focusRing, tint } from '../../shared/styles.js'
 import { coveringInput } from '../covering-input.js'
 
@@ -153,10 +153,10 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       textAlign: 'center',
       // A label wraps before it meets its neighbours.
       '& > *': {
+        ...twoLines,
         flex: 'none',
-        maxWidth: 'max(3.5em, var(--room) * 100cqw)',
-        overflowWrap: 'break-word',
-        [VERTICAL]: { ...oneLine, maxWidth: '12em' },
+        maxWidth: 'max(3.5em, var(--room) * 100cqw - 0.5em)',
+        [VERTICAL]: { maxWidth: '12em' },
       },
       // The outer labels stay within the slider.
       '&:where([data-edge=min])': {

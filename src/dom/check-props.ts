@@ -1,5 +1,5 @@
 import { check, checkObject, isMissing, isOptions, type Kinds, needsDom } from '../core/check.js'
-import { aFunction } from '../core/kinds.js'
+import { aFunction, aList, reactive } from '../core/kinds.js'
 import { type Child, refuseChild } from './children.js'
 import { splitArgs, type ViewArgs } from './element.js'
 import { ELEMENT_HABITS, type Habits, refuseHabit } from './habits.js'
@@ -61,7 +61,7 @@ export function checkControl(
   optional?: Kinds,
 ): void {
   if (isOptions(props)) for (const name in props) refuseHabit(caller, name, CONTROL_HABITS)
-  checkProps(caller, props, required, optional)
+  checkProps(caller, props, required, { messages: reactive(aList), ...optional })
 }
 
 /** Throws if props have come among a component's children. */

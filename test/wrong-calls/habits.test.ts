@@ -91,6 +91,10 @@ const mistakes = {
     [() => kit.commandPalette({ items }), 'commandPalette needs { label }'],
     [() => kit.radioGroup({ items, itemFormat: 'name' }), 'needs a function as its itemFormat'],
     [() => kit.selectField({ items: storeOf({}) }), 'got a readable of an object'],
+    [() => kit.inputField({ messages: 'Enter a name' }), 'needs an array as its messages'],
+    [() => kit.fileField({ accept: ['.pdf'] }), 'fileField needs a string as its accept'],
+    [() => kit.avatar({ name: { first: 'Ada' } }), 'avatar needs a string as its name'],
+    [() => kit.dataTable({ ...table, sorting: 'name' }), 'needs an array as its sorting'],
     [() => kit.numberField({ value: '5' }), 'numberField needs a number as its value'],
     [() => kit.tagsField({ value: 'a, b' }), 'tagsField needs an array as its value'],
     [() => kit.dataTable({ ...table, columns: ['name'] }), 'needs a "field" or an "id"'],
@@ -126,6 +130,11 @@ test('a variant that another theme gives to another component is still unknown',
   kit.extendTheme(light, { components: { badge: { variants: { festive: {} } } } })
   expect(await faultOf(() => kit.badge({ variant: 'festive' }))).toBe('')
   expect(await faultOf(() => button({ variant: 'festive' }))).toMatch('no variant "festive"')
+})
+
+test('null stands for a prop that is left out', async () => {
+  expect(await faultOf(() => kit.grid({ columns: null }))).toBe('')
+  expect(await faultOf(() => kit.colorField({ swatches: null }))).toBe('')
 })
 
 test('onclick in lower case, and a component that needs no props passed uncalled, work', async () => {

@@ -1,6 +1,6 @@
 import { checkObject } from '../../core/check.js'
 import { handleError } from '../../core/errors.js'
-import { aFunction, aList, anObject, reactive } from '../../core/kinds.js'
+import { aFunction, aList, anObject, aText, reactive } from '../../core/kinds.js'
 import { inject } from '../../core/reactive/context.js'
 import { batch } from '../../core/reactive/graph.js'
 import { derived, type Reactive, read, type Readable } from '../../core/reactive/readable.js'
@@ -70,7 +70,13 @@ export function tableState<Row, Id extends RowId, Definition = ColumnDefinition<
     'options',
     options,
     { columns: reactive(aList), rows: someRows, rowId: aFunction },
-    { sortReducer: aFunction, sorter: aFunction, selection: anObject },
+    {
+      sorting: reactive(aList),
+      search: reactive(aText),
+      sortReducer: aFunction,
+      sorter: aFunction,
+      selection: anObject,
+    },
   )
   type Column = TableColumn<Row, Definition & ColumnDefinition<Row>>
   const { rowId, sortReducer = cycleSorting } = options

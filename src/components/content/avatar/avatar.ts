@@ -1,5 +1,5 @@
 import { User } from 'lucide'
-import { oneOf, reactive } from '../../../core/kinds.js'
+import { aText, oneOf, reactive } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { checkProps } from '../../../dom/check-props.js'
@@ -98,6 +98,11 @@ export function avatarView(given: AvatarProps, sign?: Child): HTMLSpanElement {
 
 /** A picture or the initials of a user, a team or a thing. */
 export function avatar(props: AvatarProps = {}): HTMLSpanElement {
-  checkProps('avatar', props, {}, { shape: reactive(oneOf('circle', 'square')) })
+  checkProps(
+    'avatar',
+    props,
+    {},
+    { name: reactive(aText), shape: reactive(oneOf('circle', 'square')) },
+  )
   return avatarView(props)
 }

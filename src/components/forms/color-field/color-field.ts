@@ -40,7 +40,7 @@ export function colorField(props: ColorFieldProps = {}): HTMLDivElement {
   const control = new Control({ id, value, disabled, readOnly, required, messages })
   const input = textBox({ autocapitalize: 'none', ...inputProps, ...part('input') })
   const color = colorInput(control, input, props)
-  const ready = derived(() => checkedSwatches(read(swatches)))
+  const ready = derived(() => checkedSwatches(read(swatches) ?? []))
   untracked(() => ready.current)
 
   const trigger = h.button({

@@ -26,7 +26,7 @@ interface Swatch {
 }
 
 /** Reads the app's swatches, and throws for one that is no colour. */
-export function checkedSwatches(swatches: readonly ColorSwatch[] = []): Swatch[] {
+export function checkedSwatches(swatches: readonly ColorSwatch[]): Swatch[] {
   return swatches.map((given) => {
     const { color, label } = typeof given === 'string' ? { color: given, label: given } : given
     return { hex: checkedColor(color, 'a swatch'), label }

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide'
 import { check } from '../../../core/check.js'
-import { aFunction, aStore } from '../../../core/kinds.js'
+import { aFunction, aList, aStore, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import type { Row } from '../../../core/store/keyed-rows.js'
 import { uniqueId } from '../../../core/store/store-of.js'
@@ -89,7 +89,7 @@ export function fieldList<T>(props: FieldListProps<T>, view: (row: Row<T>) => Ch
     'fieldList',
     props,
     { value: aStore, key: aFunction, create: aFunction },
-    { rowLabel: aFunction, orientation: anOrientation },
+    { rowLabel: aFunction, messages: reactive(aList), orientation: anOrientation },
   )
   check('fieldList', 'view', view, aView)
   const { value, key, create, rowLabel, min, max, ...others } = props

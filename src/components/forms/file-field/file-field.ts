@@ -1,5 +1,5 @@
 import { CircleAlert, Upload } from 'lucide'
-import { aFunction } from '../../../core/kinds.js'
+import { aFunction, aText, reactive } from '../../../core/kinds.js'
 import { read, watch } from '../../../core/reactive/readable.js'
 import { uniqueId } from '../../../core/store/store-of.js'
 import { checkControl } from '../../../dom/check-props.js'
@@ -55,7 +55,7 @@ export function fileField(props?: FileFieldProps & { multiple?: false }): HTMLDi
 /** A field for several files. */
 export function fileField(props: FileFieldProps<File[]> & { multiple: true }): HTMLDivElement
 export function fileField(given: FileFieldProps | FileFieldProps<File[]> = {}): HTMLDivElement {
-  checkControl('fileField', given, {}, { upload: aFunction })
+  checkControl('fileField', given, {}, { accept: reactive(aText), upload: aFunction })
   const props = given as FileFieldProps<FileValue>
   const { id, value, onChange, disabled, readOnly, required, messages, ...others } = props
   const { multiple, accept, maxSize, maxFiles, upload, capture, ...more } = others

@@ -1,4 +1,4 @@
-import { aStore } from '../../../core/kinds.js'
+import { aList, aStore, reactive } from '../../../core/kinds.js'
 import { type Reactive, read } from '../../../core/reactive/readable.js'
 import { untracked } from '../../../core/reactive/tracking.js'
 import type { Message } from '../../../core/validation/message.js'
@@ -57,7 +57,12 @@ function messageView({ severity, text }: Message): Child {
  * native one or a third party's. A group gets a fieldset and a legend.
  */
 export function formControl<T>(props: FormControlProps<T>, ...children: Child[]): HTMLElement {
-  checkProps('formControl', props, {}, { store: aStore, orientation: anOrientation })
+  checkProps(
+    'formControl',
+    props,
+    {},
+    { store: aStore, messages: reactive(aList), orientation: anOrientation },
+  )
   checkChildren('formControl', children)
   const { label, helperText, size, orientation, renderMessage = messageView, ...others } = props
   const { id, store, group, severities, disabled, readOnly, required, messages, ...rest } = others

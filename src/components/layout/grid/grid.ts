@@ -29,7 +29,7 @@ type Tracks = Responsive<string> | undefined
 
 /** Turns each value of a responsive or live prop into a template. */
 function toTracks(prop: unknown, template: (value: string | number) => string): Tracks {
-  if (prop === undefined) return undefined
+  if (prop === undefined || prop === null) return undefined
   if (isReactive(prop)) return () => toTracks(read(prop), template) as string | undefined
   if (typeof prop !== 'object') return template(prop as string | number)
   const sizes = Object.entries(prop as object)

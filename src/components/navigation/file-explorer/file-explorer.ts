@@ -1,5 +1,5 @@
 import { ArrowUp, RefreshCw } from 'lucide'
-import { aFunction, aText, reactive } from '../../../core/kinds.js'
+import { aFunction, aList, aText, reactive } from '../../../core/kinds.js'
 import { Signal } from '../../../core/reactive/graph.js'
 import { read, watchChanges } from '../../../core/reactive/readable.js'
 import { onCleanup } from '../../../core/reactive/scope.js'
@@ -106,7 +106,7 @@ export function fileExplorer<Entry extends FileEntry>(
     'fileExplorer',
     props,
     { label: reactive(aText), source: aFunction },
-    { errorText: aFunction, entryIcon: aFunction },
+    { columns: reactive(aList), errorText: aFunction, entryIcon: aFunction },
   )
   // Made inside a reactive child, the explorer must not become a reason to make it anew.
   return untracked(() => create(props))

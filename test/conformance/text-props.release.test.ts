@@ -55,7 +55,8 @@ function textPropsOf(component) {
   return [...new Set(types.flatMap((type) => textPaths(type, [])))].sort()
 }
 
-// The browser cannot read types, so `coverage.test.ts` holds the specimens to this list.
+// The browser cannot read types, so `text.test.ts` holds the specimens to this list.
+// After a change of props, `--update` writes it anew.
 test('the list of props that take a string is that of the types', async () => {
   const lines = ENTRIES.map((entry) =>
     checker.getSymbolAtLocation(program.getSourceFile(resolve(entry))),

@@ -8,7 +8,7 @@ import * as tokens from 'tinct-ui/tokens'
 import { takeErrors } from '../support/errors.js'
 
 /** The entry points that export functions. */
-export const entryPoints = { kit, app, data, headless, map, richText, tokens }
+const entryPoints = { kit, app, data, headless, map, richText, tokens }
 
 /** `[entry point, name, function]` for each exported function that is no class. */
 export const exportedFunctions = Object.entries(entryPoints).flatMap(([entry, exports]) =>

@@ -26,7 +26,7 @@ export default {
     },
     bench: {
       entry: ['harness/page.js', 'suites/*/*.{js,jsx}'],
-      // The peers that Chakra UI and Mantine ask for.
+      // The peers of Chakra UI and Mantine, which knip sees only while those are installed.
       ignoreDependencies: ['@emotion/react', '@mantine/hooks'],
     },
     // Their Vite configs import the built kit, so they are read and not run.

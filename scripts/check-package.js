@@ -40,7 +40,7 @@ function checksOf(tarball, user) {
     'are-the-types-wrong': `attw "${tarball}" --profile esm-only --entrypoints ${subpaths}`,
     'Declarations of a package on top of the kit': `tsc --project "${user}"`,
     'Importing does nothing': `node "${join(user, 'import-all.js')}" ${names}`,
-    knip: 'knip --no-progress --treat-config-hints-as-errors',
+    knip: 'knip --no-progress',
   }
 }
 

@@ -115,7 +115,7 @@ async function cycle(state, times) {
 }
 
 /** Lines for what is still referred to, by the last collection, and is not part of the page. */
-export function survivors(references) {
+function survivors(references) {
   const alive = references.flatMap((reference) => reference.deref() ?? [])
   const nameOf = (thing) =>
     thing instanceof Node

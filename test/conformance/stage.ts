@@ -24,7 +24,7 @@ export function setStage() {
 }
 
 /** Lets short chains of promises run, such as `onMount` or a loader, and gives the browser no turn. */
-export async function microtasks() {
+async function microtasks() {
   for (let turn = 0; turn < 12; turn++) await undefined
 }
 

@@ -58,7 +58,7 @@ const attributesOf = (element) => [
 ]
 
 /** The texts that a screen reader does not get whole, and those that are garbled anywhere. */
-export function lostTexts(texts) {
+function lostTexts(texts) {
   const spoken = [
     textNodes()
       .flatMap((node) => (isSpoken(node.parentElement) ? node.data : []))
@@ -112,7 +112,7 @@ function boxAround({ parentElement: parent }) {
 }
 
 /** The texts that leave their box, are cut off with no ellipsis, or are squeezed to nothing. */
-export function overflows(mayScroll) {
+function overflows(mayScroll) {
   const range = new Range()
   const faults = textNodes().flatMap((node) => {
     const element = boxAround(node)
@@ -139,7 +139,7 @@ function isForPointers(control) {
 }
 
 /** The controls that a pointer cannot get to, of the top overlay if there is one. */
-export function unreachable() {
+function unreachable() {
   const top = all(':modal, :popover-open').at(-1) ?? document.body
   return [...top.querySelectorAll(CONTROLS)].filter(isForPointers).flatMap((control) => {
     const isTextBox = control.matches('textarea, input:read-write')

@@ -8,8 +8,7 @@ export const WORDS = 'and so the sentence goes on '.repeat(8).trim()
 export const SCRIPT_URL = ' Java\nScript:alert(1)'
 
 /** Gives every text prop a text, after a mark that tells whose it is. */
-export const feeding = (text) =>
-  givenOf({ textOf: (name) => `«${name.replaceAll(' ', '')}»:${text}` })
+const feeding = (text) => givenOf({ textOf: (name) => `«${name.replaceAll(' ', '')}»:${text}` })
 
 /** Shows each state of some specimens with a text in all its props. Gives what `check` finds. */
 export async function faultsWith(text, specimens, check) {

@@ -44,8 +44,9 @@ function createElements(): Elements {
     get(target, tag, elements: object) {
       if (typeof tag === 'symbol' || tag in target) return Reflect.get(target, tag) as unknown
       // Tools that look for `then` or the like on every export must not find it in Node.
-      if (typeof document === 'undefined')
+      if (typeof document === 'undefined') {
         return tag === 'then' ? undefined : () => needsDom(`h.${tag}`)
+      }
       const value = createFactory(tag)
       Object.defineProperty(elements, tag, { value })
       return value

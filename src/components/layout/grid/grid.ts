@@ -32,7 +32,7 @@ function toTracks(prop: unknown, template: (value: string | number) => string): 
   if (prop === undefined || prop === null) return undefined
   if (isReactive(prop)) return () => toTracks(read(prop), template) as string | undefined
   if (typeof prop !== 'object') return template(prop as string | number)
-  const sizes = Object.entries(prop as object)
+  const sizes = Object.entries(prop)
   return Object.fromEntries(sizes.map(([size, value]) => [size, toTracks(value, template)]))
 }
 

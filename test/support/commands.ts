@@ -1,6 +1,6 @@
 // Runs in Node, and gives browser tests the input and settings that only Playwright can make.
 import { readFile } from 'node:fs/promises'
-import type { Download, Page } from 'playwright'
+import type { Page } from 'playwright'
 import type { BrowserCommand } from 'vitest/node'
 import type { Driver, Point } from './drivers/driver.js'
 import { driverOf } from './drivers/index.js'
@@ -13,15 +13,15 @@ const mouseButton: BrowserCommand<['down' | 'up', ('left' | 'right')?]> = ({ pag
 
 const mouseWheel: BrowserCommand<[number]> = ({ page }, down) => page.mouse.wheel(0, down)
 
-const downloads = new WeakMap<Page, Promise<Download>>()
+const downloads = new WeakMap<Page, ReturnType<Driver['nextDownload']>>()
 
 /** Starts waiting for a download, which `takeDownload` then gives. */
 const expectDownload: BrowserCommand<[]> = ({ page }) =>
-  void downloads.set(page, page.waitForEvent('download'))
+  void downloads.set(page, driverOf(page).nextDownload(page))
 
 const takeDownload: BrowserCommand<[]> = async ({ page }) => {
-  const download = (await downloads.get(page)) as Download
-  return { name: download.suggestedFilename(), text: await readFile(await download.path(), 'utf8') }
+  const download = await downloads.get(page)
+  return download && { name: download.name, text: await readFile(download.path, 'utf8') }
 }
 
 /** A method of the browser's driver, as a command. */
@@ -37,6 +37,7 @@ export const commands = {
   mouseWheel,
   emulateMedia: driven('emulateMedia'),
   setTimeZone: driven('setTimeZone'),
+  doubleClick: driven('doubleClick'),
   touch: driven('touch'),
   typeKey: driven('typeKey'),
   compose: driven('compose'),

@@ -22,6 +22,7 @@ export const mouse = {
   down: (button) => commands.mouseButton('down', button),
   up: (button) => commands.mouseButton('up', button),
   wheel: (down) => commands.mouseWheel(down),
+  doubleClick: (target) => commands.doubleClick(onPage(target)),
   async click(target, button) {
     await mouse.move(target)
     await mouse.down(button)

@@ -7,7 +7,7 @@ import { conformance } from '../../support/conformance.js'
 import { controlConformance } from '../../support/control-conformance.js'
 import { show } from '../../support/view.js'
 import { euros, setUp } from './number-field-page.js'
-import { autofill, inputMethod, paste } from './typing.js'
+import { autofill, inputMethod, paste, typeKeys } from './typing.js'
 
 conformance('numberField', (props) => numberField({ 'aria-label': 'Count', value: 3, ...props }), {
   labelled: (root) => root.querySelector('input'),
@@ -166,7 +166,7 @@ test.each([
   const { input, value, withCaret, message } = setUp(first, { formatOptions }, locale)
   input.setSelectionRange(before.indexOf('|'), before.indexOf('|'))
   expect(withCaret()).toBe(before)
-  await userEvent.keyboard(keys)
+  await (keys.includes('{') ? userEvent.keyboard(keys) : typeKeys(keys))
   expect([withCaret(), value.current]).toEqual([after, number])
   await userEvent.tab()
   expect([value.current, message()]).toEqual([number, ''])

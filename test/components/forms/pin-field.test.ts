@@ -94,7 +94,10 @@ test.each([
 
 test('asks for a one-time code, and takes it', () => {
   const { host, input, onComplete } = setUp()
-  expect([input.autocomplete, input.inputMode]).toEqual(['one-time-code', 'numeric'])
+  expect([input.getAttribute('autocomplete'), input.inputMode]).toEqual([
+    'one-time-code',
+    'numeric',
+  ])
   autofill(input, '43 21')
   expect([shown(host), input.value]).toEqual(['4321', '4321'])
   expect(onComplete.mock.calls).toEqual([['4321']])

@@ -56,7 +56,7 @@ test('previews under the mouse, and changes nothing', async () => {
 test('a second click clears it, and a double click does not', async () => {
   const value = storeOf(0)
   const form = showElement(() => h.form(rating({ value, name: 'stars' })))
-  await star(3).dblClick()
+  await mouse.doubleClick(star(3))
   expect(value.current).toBe(3)
   await mouse.click(star(3))
   expect([value.current, filled(form), [...new FormData(form)]]).toEqual([0, 0, []])

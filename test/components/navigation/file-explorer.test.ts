@@ -4,7 +4,7 @@ import { page, userEvent } from 'vitest/browser'
 import { deferred, settled } from '../../support/async.js'
 import { conformance } from '../../support/conformance.js'
 import { takeErrorTexts } from '../../support/errors.js'
-import { finger } from '../../support/pointer.js'
+import { finger, mouse } from '../../support/pointer.js'
 import { expectAccessible, show } from '../../support/view.js'
 
 const folder = (name) => ({ name, kind: 'folder' })
@@ -94,7 +94,7 @@ test('Enter opens a folder or a file, and the focus stays in the table', async (
 test('a double click on a folder opens that one, and not what takes its place', async () => {
   const onOpen = vi.fn()
   const { path, names } = setUp({ onOpen })
-  await entry('Folder Maps').dblClick()
+  await mouse.doubleClick(entry('Folder Maps'))
   await expect.poll(names).toEqual(['Coast.png'])
   expect(path.current).toEqual(['Maps'])
   expect(onOpen).not.toHaveBeenCalled()

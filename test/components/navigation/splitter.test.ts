@@ -102,7 +102,7 @@ test('Escape takes a drag back', async () => {
 test('a double click goes back to the first value', async () => {
   const onChange = vi.fn()
   showSplitter({ onChange }).set(70)
-  await userEvent.dblClick(handle())
+  await mouse.doubleClick(handle())
   expect(onChange).toHaveBeenCalledExactlyOnceWith(40)
 })
 

@@ -23,7 +23,7 @@ import { stackedOverlays } from '../../../stories/overlays/stacked.js'
 import { settled } from '../../support/async.js'
 import { takeErrors } from '../../support/errors.js'
 import { expectNoOverlayLeft, isOnTop } from '../../support/overlays.js'
-import { mouse } from '../../support/pointer.js'
+import { centerOf, mouse } from '../../support/pointer.js'
 import { appSheet, motionEnded, rgb, show, styleOf } from '../../support/view.js'
 
 const LAYERS =
@@ -172,7 +172,12 @@ test(
     ]
     const pick = (list, number) => list.at(-1 - (number % list.length))
     const actions = {
-      click: (number) => (usable().length > 0 ? mouse.click(pick(usable(), number)) : undefined),
+      async click(number) {
+        if (usable().length === 0) return
+        // A drawer that is sliding in is still partly off the screen.
+        const { x, y } = centerOf(pick(usable(), number))
+        await mouse.click({ x: Math.min(x, innerWidth), y: Math.min(y, innerHeight) })
+      },
       key: (number) =>
         userEvent.keyboard(pick(['{Escape}', '{Tab}', '{Enter}', '{ArrowRight}', '{F8}'], number)),
       outside: () => mouse.click({ x: 3, y: 700 }),

@@ -1,6 +1,6 @@
 import { storeOf, tableColumnMenu } from 'tinct-ui'
 import { describe, expect, test } from 'vitest'
-import { page, userEvent } from 'vitest/browser'
+import { page } from 'vitest/browser'
 import { centerOf, finger, mouse } from '../../support/pointer.js'
 import {
   announced,
@@ -56,7 +56,7 @@ describe('resizing', () => {
     expect(boxOf('Name').width).toBe(200)
     await by(-180)
     expect(boxOf('Name').width).toBe(100)
-    await userEvent.dblClick(handleOf('Name'))
+    await mouse.doubleClick(handleOf('Name'))
     expect(boxOf('Name').width).toBe(150)
   })
 

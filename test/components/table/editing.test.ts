@@ -11,6 +11,7 @@ import {
 } from 'tinct-ui'
 import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
+import { mouse } from '../../support/pointer.js'
 import { expectAccessible, show } from '../../support/view.js'
 import {
   announced,
@@ -63,7 +64,7 @@ test('only cells with an editor say that they can be edited, and opening one mov
     [grid, cell('Bern').element(), cell('DK').element()].map((one) => one.ariaReadOnly),
   ).toEqual(['true', 'false', null])
   const height = grid.scrollHeight
-  await cell('Bern').dblClick()
+  await mouse.doubleClick(cell('Bern'))
   await expect.element(editor('Name')).toHaveFocus()
   expect(grid.scrollHeight).toBe(height)
 })
@@ -75,7 +76,7 @@ test('Escape drops the edit, and leaves the modal and the form around it alone',
       form({ onSubmit }, cityTable({ rows, columns: [name] })),
     ),
   )
-  await cell('Bern').dblClick()
+  await mouse.doubleClick(cell('Bern'))
   await press('Basel{Escape}{Enter}{Enter}')
   await expect.element(cell('Bern')).toHaveFocus()
   expect([rows.current, open.current, onSubmit.mock.calls]).toEqual([cities, true, []])
@@ -83,7 +84,7 @@ test('Escape drops the edit, and leaves the modal and the form around it alone',
 
 test('leaving writes the edit, and Tab goes on to the next editor', async () => {
   const { rows } = editable()
-  await cell('Zürich').dblClick()
+  await mouse.doubleClick(cell('Zürich'))
   await press('A{Tab}1{Tab}B{Shift>}{Tab}{/Shift}2')
   await button('After').click()
   expect(rows.current.slice(0, 2)).toMatchObject([
@@ -99,7 +100,7 @@ test.each([
   ['1,5', 'Enter a number such as'],
 ])('what its control refuses (%s) stays in the editor, with the reason', async (keys, reason) => {
   const { rows } = editable()
-  await cell('130').dblClick()
+  await mouse.doubleClick(cell('130'))
   await press(`${keys}{Enter}{Tab}`)
   await expect.element(editor('Size')).toHaveAccessibleDescription(expect.stringContaining(reason))
   await expect.element(editor('Size')).toHaveFocus()
@@ -120,7 +121,7 @@ test('a lens takes the edit back, or says why not', async () => {
     },
   }
   const { rows } = editable({ columns: [{ id: 'place', lens, editor: inputField }] })
-  await cell('Bern, CH').dblClick()
+  await mouse.doubleClick(cell('Bern, CH'))
   await press('Graz{Enter}')
   expect(announced()).toBe('Add the land')
   await press(', AT{Enter}')
@@ -138,7 +139,7 @@ test("the store's messages show at their cell, also when sorted; the row's own i
     { sorting: [{ column: 'name', direction: 'desc' }] },
     storeOf(cities, { validation: check }),
   )
-  await cell('130').dblClick()
+  await mouse.doubleClick(cell('130'))
   await press('9000{Enter}')
   expect(document.activeElement).toHaveAccessibleDescription('Too large')
   expect([document.activeElement.ariaInvalid, announced()]).toEqual(['true', 'Too large'])
@@ -173,14 +174,14 @@ test.each([
 
 test('in a text area Enter breaks the line, and Ctrl+Enter ends the edit', async () => {
   const { rows } = editable({ columns: [{ ...name, editor: textArea }] })
-  await cell('Bern').dblClick()
+  await mouse.doubleClick(cell('Bern'))
   await press('{End}{Enter}Nord{Control>}{Enter}{/Control}')
   expect(rows.current[2].name).toBe('Bern\nNord')
 })
 
 test('editor, draft and focus survive scrolling far away and back', async () => {
   const { rows, grid } = editable({ css: { height: 300 } }, storeOf(numbered(100_000)))
-  await cell('Row 2').dblClick()
+  await mouse.doubleClick(cell('Row 2'))
   await press('Dra')
   const input = document.activeElement
   grid.scrollTop = 2_000_000
@@ -202,7 +203,7 @@ test('editor, draft and focus survive scrolling far away and back', async () => 
 test('an edit keeps what changed in its row meanwhile, and the focus follows the row to its new place', async () => {
   const sorting = [{ column: 'name', direction: 'asc' }]
   const { rows, grid } = editable({ sorting, css: { height: 300 } }, storeOf(numbered(1000)))
-  await cell('Row 1').dblClick()
+  await mouse.doubleClick(cell('Row 1'))
   await press('Zug')
   rows.at(1).at('land').set('AT')
   await press('{Enter}')

@@ -1,7 +1,7 @@
 import { h, storeOf } from 'tinct-ui'
 import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
-import { finger } from '../../support/pointer.js'
+import { finger, mouse } from '../../support/pointer.js'
 import { bodyRows, button, cell, cities, columns, header, press, showTable } from './page.js'
 
 const box = (name) => page.getByRole('checkbox', { name: `Select ${name}`, exact: true })
@@ -108,8 +108,8 @@ test('clicks on a row are told to the app, but not those on a widget in it', asy
     onRowDoubleClick: listener('double'),
     onRowActivate: listener('activate'),
   })
-  await button('Go ber').dblClick()
+  await mouse.doubleClick(button('Go ber'))
   await box('Berlin').click()
-  await cell('Bern').dblClick()
+  await mouse.doubleClick(cell('Bern'))
   expect(heard).toEqual(['click brn', 'click brn', 'double brn', 'activate brn'])
 })

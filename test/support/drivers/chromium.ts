@@ -19,6 +19,8 @@ export const chromium: Driver = {
   setTimeZone: (page, zone) =>
     send(page, 'Emulation.setTimezoneOverride', { timezoneId: zone ?? '' }),
 
+  doubleClick: (page, { x, y }) => page.mouse.dblclick(x, y),
+
   touch: (page, step, point) =>
     send(page, 'Input.dispatchTouchEvent', {
       type: TOUCH_EVENTS[step],
@@ -41,6 +43,11 @@ export const chromium: Driver = {
     send(page, 'Input.dispatchKeyEvent', { type: 'rawKeyDown', key }),
 
   commitComposition: (page, text) => send(page, 'Input.insertText', { text }),
+
+  async nextDownload(page) {
+    const download = await page.waitForEvent('download')
+    return { name: download.suggestedFilename(), path: await download.path() }
+  },
 
   collectGarbage: (page) => send(page, 'HeapProfiler.collectGarbage'),
 }

@@ -1,9 +1,10 @@
 // Playwright drives Firefox through WebDriver BiDi, and ignores touch and media settings there.
 // This uses its connection directly, which is one reason why Playwright's version is pinned.
+import { once, type EventEmitter } from 'node:events'
 import type { Page } from 'playwright'
 import type { Driver } from './driver.js'
 
-interface Session {
+interface Session extends EventEmitter {
   sessionId: string
   send<Result>(method: string, parameters: object): Promise<Result>
 }
@@ -56,11 +57,17 @@ const OVERRIDES: Record<string, string> = {
   reducedMotion: 'prefersReducedMotionOverride',
 }
 
+const DOWN = { type: 'pointerDown', button: 0 }
+const UP = { type: 'pointerUp', button: 0 }
+
 export const firefox: Driver = {
   async emulateMedia(page, media) {
     for (const [feature, value] of Object.entries(media)) {
-      if (!OVERRIDES[feature]) throw new Error(`Firefox cannot emulate ${feature}.`)
-      await inFirefox(page, `tab.${OVERRIDES[feature]} = '${value ?? 'none'}'`)
+      const code =
+        feature === 'contrast'
+          ? `Services.prefs.setIntPref('ui.useAccessibilityTheme', ${Number(value === 'more')})`
+          : `tab.${OVERRIDES[feature]} = '${value ?? 'none'}'`
+      await inFirefox(page, code)
     }
   },
 
@@ -69,6 +76,14 @@ export const firefox: Driver = {
     await session.send('emulation.setTimezoneOverride', { timezone, contexts: [session.sessionId] })
   },
 
+  // Firefox counts only the clicks of one call.
+  doubleClick: (page, point) =>
+    perform(page, {
+      type: 'pointer',
+      id: 'pw_mouse',
+      actions: [{ type: 'pointerMove', ...point }, DOWN, UP, DOWN, UP],
+    }),
+
   touch: (page, step, point) =>
     perform(page, {
       type: 'pointer',
@@ -76,8 +91,8 @@ export const firefox: Driver = {
       parameters: { pointerType: 'touch' },
       actions: [
         ...(point ? [{ type: 'pointerMove', ...point }] : []),
-        ...(step === 'down' ? [{ type: 'pointerDown', button: 0 }] : []),
-        ...(step === 'up' ? [{ type: 'pointerUp', button: 0 }] : []),
+        ...(step === 'down' ? [DOWN] : []),
+        ...(step === 'up' ? [UP] : []),
       ],
     }),
 
@@ -107,6 +122,14 @@ export const firefox: Driver = {
 
   commitComposition: (page, text) =>
     withInputMethod(page, `input.commitCompositionWith(${JSON.stringify(text)})`),
+
+  // Playwright passes over a download that is no navigation.
+  async nextDownload(page) {
+    const next = async (event: string): Promise<Record<string, string>> =>
+      (await once(sessionOf(page), `browsingContext.${event}`))[0] as Record<string, string>
+    const [start, end] = await Promise.all([next('downloadWillBegin'), next('downloadEnd')])
+    return { name: start.suggestedFilename as string, path: end.filepath as string }
+  },
 
   collectGarbage: (page) =>
     inFirefox(

@@ -128,8 +128,11 @@ describe('the list', () => {
 
   test('takes pasted files', () => {
     const { value } = setUp(null)
-    const init = { clipboardData: transferOf([first]), bubbles: true }
-    document.activeElement.dispatchEvent(new ClipboardEvent('paste', init))
+    // No browser lets a test put a file on the clipboard, and Firefox none in a made-up event.
+    const paste = new Event('paste', { bubbles: true })
+    document.activeElement.dispatchEvent(
+      Object.assign(paste, { clipboardData: transferOf([first]) }),
+    )
     expect(value.current.name).toBe('first.txt')
   })
 

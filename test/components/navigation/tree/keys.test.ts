@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { mouse } from '../../../support/pointer.js'
 import { showTree } from './page.js'
 
 test.each([
@@ -78,7 +79,7 @@ test('Enter and a double click activate, but not a disabled item', async () => {
     selection: { mode: 'single' },
   })
   await press('{Enter}', 'Fruit')
-  await byRole('Herbs').dblClick()
+  await mouse.doubleClick(byRole('Herbs'))
   await press('{Enter}', 'Nuts')
   expect(onActivate.mock.calls.map(([{ name }]) => name)).toEqual(['Fruit', 'Herbs'])
   expect(expanded.current).toEqual([])

@@ -156,7 +156,7 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
         ...twoLines,
         flex: 'none',
         maxWidth: 'max(3.5em, var(--room) * 100cqw - 0.5em)',
-        [VERTICAL]: { maxWidth: '12em' },
+        [VERTICAL]: { maxWidth: '12em', WebkitLineClamp: 1 },
       },
       // The outer labels stay within the slider.
       '&:where([data-edge=min])': {

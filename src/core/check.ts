@@ -33,7 +33,7 @@ function described(value: unknown): string {
   if (value === undefined) return 'nothing'
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60))
   if (typeof value === 'function') return isAsync(value) ? 'an async function' : 'a function'
-  if (typeof value !== 'object' || value === null) return String(value)
+  if (typeof value !== 'object' || value === null) return `${value as number}`
   if (Array.isArray(value)) return 'an array'
   if (isThenable(value)) return 'a promise'
   if (looksReadable(value)) return `a readable of ${described(value.current)}`

@@ -146,9 +146,9 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
     mark: {
       display: 'flex',
       justifyContent: 'center',
-      position: 'relative',
       gridArea: '1 / 1',
-      insetInlineStart: 'var(--at)',
+      // Not an inset: Firefox would also scroll to where the label was before it moved.
+      marginInlineStart: 'var(--at)',
       width: 0,
       textAlign: 'center',
       // A label wraps before it meets its neighbours.
@@ -166,14 +166,14 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
       },
       '&:where([data-edge=max])': {
         justifyContent: 'flex-end',
-        marginInlineStart: 'calc(var(--thumb) / 2)',
+        marginInlineStart: 'calc(100% - var(--overhang))',
         textAlign: 'end',
       },
       [VERTICAL]: {
         alignItems: 'center',
         alignSelf: 'end',
         justifyContent: 'flex-start',
-        insetInlineStart: 0,
+        position: 'relative',
         bottom: 'var(--at)',
         width: 'auto',
         height: 0,

@@ -16,6 +16,7 @@ import {
 import { handleError } from '../../core/errors.js'
 import { type Reactive, read, watch } from '../../core/reactive/readable.js'
 import { onCleanup } from '../../core/reactive/scope.js'
+import { listen } from '../../dom/events.js'
 
 /** Where a floating element goes. */
 export interface PositionOptions {
@@ -127,6 +128,9 @@ export function followAnchor(
         )
       }
       onCleanup(autoUpdate(anchor, element, update))
+      // `autoUpdate` misses the last pixel of the way of an overlay that slides in with the anchor.
+      const around = anchor instanceof Element && anchor.closest('[popover], dialog')
+      for (const motion of around ? around.getAnimations() : []) listen(motion, 'finish', update)
     },
   )
 }

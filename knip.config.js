@@ -17,7 +17,6 @@ export default {
         'test/app/shop.ts',
         'test/catalogue/fixtures/*.stories.ts',
         'test/docs/context/*.ts',
-        'test/i18n/typings.ts',
         'test/support/*-frame.ts',
         'test/types/*.ts',
       ],

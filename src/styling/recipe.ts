@@ -135,7 +135,7 @@ function optionStyles(
 }
 
 function isScheme(theme: Theme, name: string): boolean {
-  return has(theme.colors, name) && has(theme.colors[name as SchemeName], 'main')
+  return has(theme.colors, name) && has(theme.colors[name as 'primary'], 'main')
 }
 
 function schemeIn(theme: Theme, name: string, recipe: Layers): string {

@@ -74,7 +74,8 @@ export async function launchOptions(engine = 'chromium') {
         // Without a screen it takes itself to have no mouse. 6 is a fine pointer that can hover.
         'ui.primaryPointerCapabilities': 6,
         'ui.allPointerCapabilities': 6,
-        // The panel would take the focus.
+        // Quick find, which a slash in a read-only field opens, and this panel would take the focus.
+        'accessibility.typeaheadfind.manual': false,
         'browser.download.alwaysOpenPanel': false,
         'browser.download.panel.shown': true,
       },

@@ -50,7 +50,7 @@ export function useShop() {
       get: (_, url) => files[url] ?? HTML,
     })
     const origin = (await serve(site)).slice(0, -1)
-    const page = await newPage({ reducedMotion: 'reduce' })
+    const page = await newPage({ media: { reducedMotion: 'reduce' } })
     page.setDefaultTimeout(15_000)
     const thrown = []
     page.on('pageerror', (error) => thrown.push(error.message))

@@ -2,7 +2,7 @@ import { currentScope, effect, h, onCleanup, storeOf } from 'tinct-ui'
 import { expect, onTestFinished, test } from 'vitest'
 import { runInScope } from '../../src/core/reactive/scope.js'
 import { appSheet } from '../support/view.js'
-import { canCollect, leaksOf, NO_COLLECTION } from './leaks.js'
+import { leaksOf } from './leaks.js'
 import { setStage } from './stage.js'
 
 const nothing = () => {}
@@ -56,8 +56,7 @@ test.for([
   expect(await leaksWith(plant, { collects: false })).toContain(`planted 0: ${leak}`)
 })
 
-test('a collection finds the nodes and scopes that something holds', async ({ skip }) => {
-  skip(!canCollect, NO_COLLECTION)
+test('a collection finds the nodes and scopes that something holds', async () => {
   const held = []
   expect(await leaksWith((root) => held.push(root, currentScope()))).toEqual([
     'planted 0: 5 × scope in memory',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { canCollect, leaksOf, NO_COLLECTION } from './leaks.js'
+import { leaksOf } from './leaks.js'
 import { families } from './specimens/index.js'
 import { setStage } from './stage.js'
 
@@ -8,8 +8,7 @@ const MOUNTS = 200
 setStage()
 
 describe(`${MOUNTS} mounts of each component leave nothing behind`, () => {
-  test.for(families)('%s', { timeout: 180_000 }, async ([, members], { annotate }) => {
-    if (!canCollect) await annotate(NO_COLLECTION)
+  test.for(families)('%s', { timeout: 180_000 }, async ([, members]) => {
     expect(await leaksOf(members, MOUNTS)).toEqual([])
   })
 })

@@ -1,7 +1,7 @@
 import { localeScope, storeOf, themeScope } from 'tinct-ui'
 import { light } from 'tinct-ui/themes'
 import { onTestFinished, vi } from 'vitest'
-import { cdp, server } from 'vitest/browser'
+import { commands } from 'vitest/browser'
 import { ruleCount } from '../support/view.js'
 import {
   listenerDetector,
@@ -11,10 +11,6 @@ import {
 } from './detectors.js'
 import { givenOf } from './given.js'
 import { frame, stageOf } from './stage.js'
-
-export const canCollect = server.browser === 'chromium'
-export const NO_COLLECTION =
-  'Only Chromium can be asked to collect garbage, so memory is not checked.'
 
 /** How many of a component's mounts a costly state gets. */
 const FEW = 10
@@ -128,7 +124,7 @@ function survivors(references) {
  * Mounts each of some specimens a number of times, shared among its states, and gives a line for
  * each kind of thing that stays. One collection serves them all, as that is what takes time.
  */
-export async function leaksOf(specimens, mounts, { collects = canCollect } = {}) {
+export async function leaksOf(specimens, mounts, { collects = true } = {}) {
   const runs = []
   for (const [name, states] of specimens) {
     const usual = states.filter(({ costly }) => !costly).length
@@ -141,7 +137,7 @@ export async function leaksOf(specimens, mounts, { collects = canCollect } = {})
   if (collects) {
     // The browser holds on to what it last drew.
     await frame()
-    await cdp().send('HeapProfiler.collectGarbage')
+    await commands.collectGarbage()
   }
   return runs.flatMap(({ name, left, references }) =>
     [...left, ...(collects ? survivors(references) : [])].map((line) => `${name}: ${line}`),

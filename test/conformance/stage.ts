@@ -1,7 +1,8 @@
 import { currentScope, h, mount } from 'tinct-ui'
-import { beforeEach, expect, vi } from 'vitest'
+import { beforeAll, beforeEach, expect, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { takeErrorTexts } from '../support/errors.js'
+import { skipMotion } from '../support/view.js'
 
 const { requestAnimationFrame: realFrame, setTimeout: realTimeout } = window
 
@@ -16,6 +17,8 @@ const CLOCK = [
 
 /** Gives a file's tests a phone's screen, and timers that can be counted and need no waiting. */
 export function setStage() {
+  // Leaflet keeps the clock that it finds as it loads, also for the tests of later files.
+  beforeAll(async () => void (await import('leaflet')))
   beforeEach(async () => {
     await page.viewport(375, 667)
     vi.useFakeTimers({ toFake: CLOCK })
@@ -33,13 +36,6 @@ export async function frame() {
   await new Promise((resolve) => realFrame(() => realTimeout(resolve)))
   vi.advanceTimersToNextFrame()
   await microtasks()
-}
-
-/** Ends all motion that has an end. */
-export function skipMotion() {
-  for (const animation of document.getAnimations()) {
-    if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish()
-  }
 }
 
 /** Where a specimen's state is mounted, again and again, with what it has to lie in. */

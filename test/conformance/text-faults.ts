@@ -1,6 +1,7 @@
 /** What can be wrong with the texts of a page. Each check gives a line for each fault. */
 import { isOnTop } from '../support/overlays.js'
-import { frame, skipMotion } from './stage.js'
+import { skipMotion } from '../support/view.js'
+import { frame } from './stage.js'
 
 /** The attributes that are shown, or read out. */
 const SPOKEN = [

@@ -56,6 +56,7 @@ test("another origin gets neither token nor cookie, though the client's own does
     async ([own, other]) => {
       document.cookie = 'session=secret'
       const auth = authentication({
+        authenticate: () => undefined,
         addAuthentication: ({ headers }, token) => headers.set('Authorization', token),
       })
       auth.complete('secret')
@@ -80,6 +81,7 @@ test('a token in a header of its own follows a redirect only within the origin',
   )
   const outcome = await page.evaluate(async () => {
     const auth = authentication({
+      authenticate: () => undefined,
       addAuthentication: ({ headers }, token) => headers.set('X-Token', token),
     })
     auth.complete('secret')

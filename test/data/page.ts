@@ -54,15 +54,9 @@ export const errorsIn = (page) =>
 /** Fills a page's storage, under the key `ballast`, but for some characters. */
 export function fill(page, room = 0) {
   return page.evaluate((room) => {
-    let size = 0
-    for (let step = 2 ** 23; step >= 1; step /= 2) {
-      try {
-        localStorage.setItem('ballast', 'x'.repeat(size + step))
-        size += step
-      } catch {
-        // Too large: try half the step.
-      }
-    }
+    // Chromium and Firefox both hold this many characters. Searching for the limit takes seconds.
+    const used = Object.entries(localStorage).flat().join('').length
+    const size = 5 * 2 ** 20 - used - 'ballast'.length
     localStorage.setItem('ballast', 'x'.repeat(size - room))
   }, room)
 }

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
-import { expect, inject, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { watchViolations } from '../interop/violations.js'
+import { driverOf } from '../support/drivers/index.js'
 import { computed } from '../support/site.js'
 import { useAdmin } from './admin-page.js'
 
@@ -20,19 +21,8 @@ async function openWatched() {
 
 /** The text of the file that an action saves. */
 async function savedBy(page, action) {
-  if (inject('engine') === 'chromium') {
-    const [download] = await Promise.all([page.waitForEvent('download'), action()])
-    return readFile(await download.path(), 'utf8')
-  }
-  // Firefox's driver reports no download, so the file is read as it gets its address.
-  await page.evaluate(() => {
-    const { createObjectURL } = URL
-    window.saved = new Promise((resolve) => {
-      URL.createObjectURL = (file) => (resolve(file.text()), createObjectURL(file))
-    })
-  })
-  await action()
-  return page.evaluate(() => window.saved)
+  const [{ path }] = await Promise.all([driverOf(page).nextDownload(page), action()])
+  return readFile(path, 'utf8')
 }
 
 test('every address of the page has the policy, with a nonce of its own', async () => {

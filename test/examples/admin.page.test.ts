@@ -194,7 +194,7 @@ test.each([
   ['dark', 375],
 ])('in %s at %i pixels, every screen passes axe and fits', async (colorScheme, width) => {
   const { page, named, sees, server } = await open('/', 'admin', {
-    colorScheme,
+    media: { colorScheme, reducedMotion: 'reduce' },
     viewport: { width, height: 800 },
   })
   async function check(text) {

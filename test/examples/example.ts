@@ -44,7 +44,7 @@ export function useExample(name, ownConfig = {}) {
   /** `errors` are the page's uncaught ones. Any that a test leaves there fail it. */
   async function open(path = '/', options = {}) {
     const server = await serve()
-    const page = await newPage({ reducedMotion: 'reduce', locale: 'en-US', ...options })
+    const page = await newPage({ media: { reducedMotion: 'reduce' }, locale: 'en-US', ...options })
     page.setDefaultTimeout(15_000)
     const errors = []
     page.on('pageerror', (error) => errors.push(error.message))

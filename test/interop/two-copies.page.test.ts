@@ -14,7 +14,7 @@ const HTML = `<!doctype html><body style="height: 200vh"><script type="module">
 
 /** A page with the copies `a` and `b`, in which `start` has run. */
 async function open(start) {
-  const page = await newPage({ reducedMotion: 'reduce' })
+  const page = await newPage({ media: { reducedMotion: 'reduce' } })
   const errors = []
   page.on('pageerror', (error) => errors.push(error.message))
   onTestFinished(() => expect(errors).toEqual([]))

@@ -71,13 +71,13 @@ describe('the first paint, before any module has run', () => {
     [{ colorScheme: 'dark' }, dark],
     [{ contrast: 'more' }, highContrast],
   ])('follows the system: %j', async (media, theme) => {
-    const page = await newPage(media)
+    const page = await newPage({ media })
     await page.goto(await serve({ '/': head({ light, dark, highContrast }) }))
     expect(await ink(page)).toBe(rgb(theme.colors.font))
   })
 
   test('shows the remembered choice', async () => {
-    const page = await newPage({ colorScheme: 'light' })
+    const page = await newPage({ media: { colorScheme: 'light' } })
     await page.goto(await serve({ '/': head({ light, dark }) }))
     await page.evaluate(() => localStorage.setItem('tinct-theme', 'dark'))
     await page.reload()

@@ -12,8 +12,9 @@ conformance('richText', (props) =>
 function paste(host, type, text) {
   const clipboardData = new DataTransfer()
   clipboardData.setData(type, text)
-  const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })
-  host.querySelector('[role=textbox]').dispatchEvent(event)
+  // A real clipboard would clean the HTML first, and Firefox's `ClipboardEvent` takes no data.
+  const event = new Event('paste', { bubbles: true, cancelable: true })
+  host.querySelector('[role=textbox]').dispatchEvent(Object.assign(event, { clipboardData }))
 }
 
 /** Resolves when a broken picture in the page has failed, as an earlier one would have by then. */

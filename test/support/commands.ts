@@ -24,6 +24,20 @@ const takeDownload: BrowserCommand<[]> = async ({ page }) => {
   return download && { name: download.name, text: await readFile(download.path, 'utf8') }
 }
 
+let clipboardFree = Promise.resolve()
+let freeClipboard = (): void => {}
+
+/** Waits for a turn at the clipboard, which the pages that run side by side have in common. */
+const holdClipboard: BrowserCommand<[]> = async () => {
+  const earlier = clipboardFree
+  let free!: () => void
+  clipboardFree = new Promise((resolve) => (free = resolve))
+  await earlier
+  freeClipboard = free
+}
+
+const releaseClipboard: BrowserCommand<[]> = () => freeClipboard()
+
 /** A method of the browser's driver, as a command. */
 function driven(method: keyof Driver): BrowserCommand<unknown[]> {
   return ({ page }, ...args) => Reflect.apply(driverOf(page)[method], undefined, [page, ...args])
@@ -32,6 +46,8 @@ function driven(method: keyof Driver): BrowserCommand<unknown[]> {
 export const commands = {
   expectDownload,
   takeDownload,
+  holdClipboard,
+  releaseClipboard,
   mouseMove,
   mouseButton,
   mouseWheel,

@@ -11,6 +11,7 @@ import {
   ruleCount,
   shadowRoot,
   show,
+  STYLE_RULES,
   styleOf,
   useTheme,
 } from './view.js'
@@ -135,9 +136,10 @@ export function conformance(name, make, { labelled = (root) => root } = {}) {
     test('passes axe in every ready theme', async () => {
       useTheme(light)
       const root = await showRoot(() => make({}))
-      for (const theme of [light, dark, highContrast, largeFonts]) {
+      await expectAccessible(root)
+      for (const theme of [dark, highContrast, largeFonts]) {
         setTheme(theme)
-        await expectAccessible(root)
+        await expectAccessible(root, { runOnly: STYLE_RULES })
       }
     })
 

@@ -1,10 +1,14 @@
 import { expect } from 'vitest'
+import { skipMotion } from './view.js'
 
 /** Waits until no portal, top-layer element, inert node or scroll lock is left. */
 export async function expectNoOverlayLeft() {
   const traces = '[data-tinct-portal], [data-tinct-on-top], :modal, :popover-open, [inert]'
   await expect
-    .poll(() => [...document.querySelectorAll(traces)].map((left) => left.outerHTML))
+    .poll(() => {
+      skipMotion()
+      return [...document.querySelectorAll(traces)].map((left) => left.outerHTML)
+    })
     .toEqual([])
   for (const { style } of [document.documentElement, document.body]) {
     expect(style.cssText).not.toMatch(/overflow|gutter/)

@@ -1,4 +1,4 @@
-import { commands } from 'vitest/browser'
+import { commands, userEvent } from 'vitest/browser'
 
 /** The middle of an element or a locator. A point is passed through. */
 export function centerOf(target) {
@@ -22,7 +22,11 @@ export const mouse = {
   down: (button) => commands.mouseButton('down', button),
   up: (button) => commands.mouseButton('up', button),
   wheel: (down) => commands.mouseWheel(down),
-  doubleClick: (target) => commands.doubleClick(onPage(target)),
+  /** Unlike the others, it waits until its target is there and at rest. */
+  async doubleClick(target) {
+    await userEvent.hover(target)
+    await commands.doubleClick(onPage(target))
+  },
   async click(target, button) {
     await mouse.move(target)
     await mouse.down(button)

@@ -8,6 +8,7 @@ import { build } from 'vite'
 import { afterAll, beforeAll, inject, onTestFinished } from 'vitest'
 import { launchOptions } from '../../scripts/browser.js'
 import viteConfig from '../../vite.config.js'
+import { driverOf } from './drivers/index.js'
 
 /** Bundles the text of an app that imports the kit. */
 export async function bundle(source) {
@@ -42,7 +43,10 @@ export async function serve(files, headers = {}) {
   return `http://127.0.0.1:${server.address().port}/`
 }
 
-/** Keeps a browser open for a test file. The result opens a page that lasts for one test. */
+/**
+ * Keeps a browser open for a test file. The result opens a page that lasts for one test, with
+ * Playwright's options and the `media` to emulate.
+ */
 export function useBrowser() {
   let browser
   beforeAll(async () => {
@@ -50,9 +54,10 @@ export function useBrowser() {
     browser = await playwright[engine].launch(await launchOptions(engine))
   })
   afterAll(() => browser?.close())
-  return async (options) => {
+  return async ({ media = {}, ...options } = {}) => {
     const page = await browser.newPage(options)
     onTestFinished(() => page.close())
+    await driverOf(page).emulateMedia(page, media)
     return page
   }
 }

@@ -1,7 +1,7 @@
 import { currentTheme, setTheme } from 'tinct-ui'
 import { dark, highContrast, light } from 'tinct-ui/themes'
 import { afterEach, expect } from 'vitest'
-import { expectAccessible } from './view.js'
+import { expectAccessible, STYLE_RULES } from './view.js'
 
 // Storybook has run axe in the story's own theme, and leaves the story standing until the next.
 afterEach(async () => {
@@ -9,6 +9,6 @@ afterEach(async () => {
   const own = currentTheme.current
   for (const theme of [light, dark, highContrast].filter(({ name }) => name !== own.name)) {
     setTheme(theme)
-    await expectAccessible(document.body)
+    await expectAccessible(document.body, { runOnly: STYLE_RULES })
   }
 })

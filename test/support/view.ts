@@ -74,16 +74,23 @@ export function ruleCount() {
   return [...document.styleSheets].reduce((sum, sheet) => sum + sheet.cssRules.length, 0)
 }
 
-/** Waits until all motion that has an end is over. */
-export async function motionEnded() {
-  await new Promise(requestAnimationFrame)
-  const finite = (animation) => animation.effect.getComputedTiming().endTime < Infinity
+/** Takes all motion that has an end to that end, in shadow roots too. */
+export function skipMotion() {
   const trees = [
     document,
     ...[...document.querySelectorAll('*')].flatMap((host) => host.shadowRoot ?? []),
   ]
-  const animations = trees.flatMap((tree) => tree.getAnimations()).filter(finite)
-  await Promise.allSettled(animations.map(({ finished }) => finished))
+  const moving = trees
+    .flatMap((tree) => tree.getAnimations())
+    .filter(({ effect }) => effect.getComputedTiming().endTime < Infinity)
+  for (const animation of moving) animation.finish()
+  return moving.length > 0
+}
+
+/** Lets the page come to rest, without waiting its motion out. */
+export async function motionEnded() {
+  await new Promise(realFrame)
+  if (skipMotion()) await new Promise(realFrame)
 }
 
 /** Fails if axe finds a violation in an element. */
@@ -99,3 +106,11 @@ export async function expectAccessible(element, options = {}) {
   )
   expect(found).toEqual([])
 }
+
+/** The rules of axe that look at styles. Its others say the same of a view in every theme. */
+export const STYLE_RULES = [
+  'color-contrast',
+  'link-in-text-block',
+  'scrollable-region-focusable',
+  'target-size',
+]

@@ -10,7 +10,10 @@ const status = { color: 'success', label: 'online' }
 
 function initialsIn(element) {
   const initials = element.querySelector('[data-part=initials]')
-  return initials ? JSON.parse(styleOf(initials, '::before').content) : ''
+  if (!initials) return ''
+  // Firefox does not fill in an `attr()` in a computed style.
+  const { content } = styleOf(initials, '::before')
+  return content === 'attr(data-initials)' ? initials.dataset.initials : JSON.parse(content)
 }
 
 conformance('avatar', (props) => avatar({ name: 'Night Shift', status, ...props }))

@@ -17,7 +17,7 @@ import {
 import de from 'tinct-ui/locales/de'
 import { light } from 'tinct-ui/themes'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { page, userEvent } from 'vitest/browser'
+import { commands, page, userEvent } from 'vitest/browser'
 import { settled } from '../../support/async.js'
 import { conformance } from '../../support/conformance.js'
 import { emulate, show, showElement, styleOf, useTheme } from '../../support/view.js'
@@ -166,6 +166,8 @@ describe('copyButton', () => {
     const element = page.getByRole('button').element()
     const width = element.offsetWidth
     value.set('<b>new</b>')
+    await commands.holdClipboard()
+    onTestFinished(() => commands.releaseClipboard())
     await userEvent.keyboard('{Tab}{Enter}')
     await expect.element(page.getByRole('status')).toHaveTextContent('Copied')
     expect(element.offsetWidth).toBe(width)

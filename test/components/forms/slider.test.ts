@@ -267,8 +267,10 @@ test('submits a value between two steps as it is, and follows its bounds', () =>
 
 test('shows its focus and its filled part under forced colours', async () => {
   await emulate({ forcedColors: 'active' })
+  const before = show(() => h.button('Before')).firstElementChild
   const { part } = setUp(50)
-  await userEvent.keyboard('{Shift>}{Tab}{/Shift}{Tab}')
+  before.focus()
+  await userEvent.tab()
   const [[thumb], [range], [track]] = ['thumb', 'range', 'track'].map(part)
   expect(styleOf(thumb).outlineStyle).toBe('solid')
   expect(styleOf(range).backgroundColor).not.toBe(styleOf(track, '::before').backgroundColor)

@@ -20,8 +20,13 @@ export async function paste(text) {
     event.clipboardData.setData('text/plain', text)
   }
   document.addEventListener('copy', copy, { once: true })
-  await userEvent.copy()
-  await userEvent.paste()
+  await commands.holdClipboard()
+  try {
+    await userEvent.copy()
+    await userEvent.paste()
+  } finally {
+    await commands.releaseClipboard()
+  }
 }
 
 /** What a browser or password manager does when it fills a field in. */

@@ -62,13 +62,15 @@ const UP = { type: 'pointerUp', button: 0 }
 
 export const firefox: Driver = {
   async emulateMedia(page, media) {
-    for (const [feature, value] of Object.entries(media)) {
-      const code =
-        feature === 'contrast'
-          ? `Services.prefs.setIntPref('ui.useAccessibilityTheme', ${Number(value === 'more')})`
-          : `tab.${OVERRIDES[feature]} = '${value ?? 'none'}'`
-      await inFirefox(page, code)
-    }
+    const { contrast, ...others } = media
+    const code = Object.entries(others).map(
+      ([feature, value]) => `tab.${OVERRIDES[feature]} = '${value ?? 'none'}'`,
+    )
+    // This one holds for all of Firefox, so each call sets it.
+    code.push(
+      `Services.prefs.setIntPref('ui.useAccessibilityTheme', ${Number(contrast === 'more')})`,
+    )
+    await inFirefox(page, code.join(';'))
   },
 
   async setTimeZone(page, timezone) {
@@ -131,11 +133,11 @@ export const firefox: Driver = {
     return { name: start.suggestedFilename as string, path: end.filepath as string }
   },
 
-  collectGarbage: (page) =>
-    inFirefox(
-      page,
-      `for (const topic of ['child-gc-request', 'child-cc-request', 'child-gc-request']) {
-         Services.obs.notifyObservers(null, topic)
-       }`,
-    ),
+  // Nodes go in the cycle collector's turn, between two of the script engine's.
+  async collectGarbage(page) {
+    for (const collector of ['gc', 'cc', 'gc', 'cc', 'gc']) {
+      await inFirefox(page, `Services.obs.notifyObservers(null, 'child-${collector}-request')`)
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
+    }
+  },
 }

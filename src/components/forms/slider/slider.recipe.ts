@@ -146,6 +146,7 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
     mark: {
       display: 'flex',
       justifyContent: 'center',
+      position: 'relative',
       gridArea: '1 / 1',
       // Not an inset: Firefox would also scroll to where the label was before it moved.
       marginInlineStart: 'var(--at)',
@@ -173,7 +174,6 @@ export const sliderRecipe = /* @__PURE__ */ defineRecipe({
         alignItems: 'center',
         alignSelf: 'end',
         justifyContent: 'flex-start',
-        position: 'relative',
         bottom: 'var(--at)',
         width: 'auto',
         height: 0,

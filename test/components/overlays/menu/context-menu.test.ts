@@ -1,6 +1,6 @@
 import { button, contextMenu, h, listen, menuItem, modal, storeOf } from 'tinct-ui'
 import { expect, onTestFinished, test } from 'vitest'
-import { page } from 'vitest/browser'
+import { page, server } from 'vitest/browser'
 import { conformance } from '../../../support/conformance.js'
 import { expectNoOverlayLeft, isOnTop } from '../../../support/overlays.js'
 import { centerOf, finger } from '../../../support/pointer.js'
@@ -80,18 +80,22 @@ test('a target that takes no focus has it back, and is left as it was', async ()
   expect(document.getElementById('area')).not.toHaveAttribute('tabindex')
 })
 
-test.each(['{Shift>}{F10}{/Shift}', '{ContextMenu}'])('%s opens it at the focus', async (keys) => {
-  const log = showArea()
-  await press(`{Tab}{Tab}${keys}`)
-  await motionEnded()
-  expect(item('Rename')).toHaveFocus()
-  expect(corner()).toEqual(near({ x: rectOf(named('Two')).x, y: rectOf(named('Two')).bottom }))
-  await press('{Escape}')
-  expect(named('Two')).toHaveFocus()
-  await press(`${keys}{Tab}`)
-  expect(named('After')).toHaveFocus()
-  expect(log).toEqual(['Two', 'Two'])
-})
+test.for(['{Shift>}{F10}{/Shift}', '{ContextMenu}'])(
+  '%s opens it at the focus',
+  async (keys, { skip }) => {
+    skip(keys === '{ContextMenu}' && server.browser === 'firefox', 'WebDriver has no such key.')
+    const log = showArea()
+    await press(`{Tab}{Tab}${keys}`)
+    await motionEnded()
+    expect(item('Rename')).toHaveFocus()
+    expect(corner()).toEqual(near({ x: rectOf(named('Two')).x, y: rectOf(named('Two')).bottom }))
+    await press('{Escape}')
+    expect(named('Two')).toHaveFocus()
+    await press(`${keys}{Tab}`)
+    expect(named('After')).toHaveFocus()
+    expect(log).toEqual(['Two', 'Two'])
+  },
+)
 
 test('a long press opens it on a phone, and clicks nothing', async () => {
   await page.viewport(375, 667)

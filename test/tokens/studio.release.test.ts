@@ -23,7 +23,7 @@ beforeAll(async () => {
 
 async function open(code) {
   const permissions = ['clipboard-read', 'clipboard-write']
-  const page = await newPage({ permissions, reducedMotion: 'reduce', locale: 'en-US' })
+  const page = await newPage({ permissions, media: { reducedMotion: 'reduce' }, locale: 'en-US' })
   const errors = []
   page.on('pageerror', (error) => errors.push(error.message))
   onTestFinished(() => expect(errors).toEqual([]))

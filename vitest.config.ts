@@ -16,7 +16,12 @@ async function inBrowser(engine: Engine): Promise<BrowserConfigOptions> {
     provider: playwright({
       launchOptions: await launchOptions(engine),
       actionTimeout: 15_000,
-      contextOptions: { locale: 'en-US', viewport: { width: 1280, height: 900 } },
+      contextOptions: {
+        locale: 'en-US',
+        viewport: { width: 1280, height: 900 },
+        // A whole browser allows this after a click or a key, but Chromium's headless shell does not.
+        permissions: engine === 'chromium' ? ['clipboard-write'] : [],
+      },
     }),
     viewport: { width: 1024, height: 768 },
     instances: [{ browser: engine }],
@@ -28,6 +33,8 @@ async function inBrowser(engine: Engine): Promise<BrowserConfigOptions> {
 const withoutBrowser = ['test/{core,theme}/**/*.test.ts', 'test/**/*.node.test.ts']
 const wholePages = ['test/**/*.page.test.ts']
 const release = ['test/**/*.release.test.ts']
+
+const last = { sequence: { groupOrder: 2 } }
 
 export default defineConfig(async ({ mode }) => {
   const engine: Engine = mode === 'firefox' ? 'firefox' : 'chromium'
@@ -44,8 +51,8 @@ export default defineConfig(async ({ mode }) => {
       maxWorkers: 2,
       projects: [
         { extends: true, test: { name: 'node', include: withoutBrowser, ...inNode } },
-        { extends: true, test: { name: 'pages', include: wholePages, ...inNode } },
-        { extends: true, test: { name: 'release', include: release, ...inNode } },
+        { extends: true, test: { name: 'pages', include: wholePages, ...inNode, ...last } },
+        { extends: true, test: { name: 'release', include: release, ...inNode, ...last } },
         {
           extends: true,
           // Found up front, or Vite reloads the page in the middle of a test.
@@ -66,6 +73,8 @@ export default defineConfig(async ({ mode }) => {
           optimizeDeps: { entries: ['src/**/*.ts', 'stories/**/*.ts'] },
           test: {
             name: 'stories',
+            // Side by side with the other tests in a browser, all take longer.
+            sequence: { groupOrder: 1 },
             // Storybook would add a file that is not in a list a second time.
             setupFiles: ['test/support/stories-setup.ts'],
             browser: await inBrowser(engine),

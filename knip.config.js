@@ -11,7 +11,7 @@ export default {
       entry: [
         ...entryPoints,
         // Compiled, bundled or loaded by a test or a plugin that names their path.
-        '.storybook/docs/annotate.ts',
+        '.storybook/docs/{annotate,preview}.ts',
         'scripts/browser.d.ts',
         'test/api/library/*.{js,ts}',
         'test/app/shop.ts',

@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/html-vite'
+import { join } from 'node:path'
 import { mergeConfig, type Plugin } from 'vite'
 import { generatedDocs } from './docs/plugin.js'
 
@@ -9,13 +10,19 @@ const frozen: Plugin = {
   hotUpdate: { order: 'post', handler: () => [] },
 }
 
-/** Tests and pictures of stories show no docs, and are quicker without the compiler. */
+/** Tests and pictures of stories show no docs, and are quicker without React and the compiler. */
 const showsDocs = !process.env.VITEST && !process.env.CATALOGUE_STORIES_ONLY
 
 const config: StorybookConfig = {
   framework: '@storybook/html-vite',
   stories: ['../stories/**/*.stories.ts'],
-  addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
+  addons: [
+    ...(showsDocs ? ['@storybook/addon-docs'] : []),
+    '@storybook/addon-a11y',
+    '@storybook/addon-vitest',
+  ],
+  previewAnnotations: (entries = []) =>
+    showsDocs ? [...entries, join(import.meta.dirname, 'docs/preview.ts')] : entries,
   staticDirs: ['./public'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
@@ -24,7 +31,9 @@ const config: StorybookConfig = {
       plugins: [showsDocs && generatedDocs(), process.env.CATALOGUE_FROZEN && frozen],
       // Found up front, or Vite reloads the page when the first snippet is shown.
       optimizeDeps: {
-        include: ['prettier/standalone', 'prettier/plugins/babel', 'prettier/plugins/estree'],
+        include: showsDocs
+          ? ['prettier/standalone', 'prettier/plugins/babel', 'prettier/plugins/estree']
+          : [],
       },
     }),
 }

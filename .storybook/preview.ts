@@ -1,6 +1,5 @@
 import type { ProjectAnnotations } from 'storybook/internal/types'
 import type { TinctRenderer } from '../stories/story.js'
-import { docsParameters } from './docs/page.js'
 import { renderToCanvas } from './render-story.js'
 import { chromaticParameters, stopClockForSnapshots } from './snapshots.js'
 import { globalTypes, initialGlobals } from './toolbar.js'
@@ -28,7 +27,6 @@ const preview: ProjectAnnotations<TinctRenderer> = {
     // The whole body, because overlays lie outside the story's own element.
     a11y: { test: 'error', context: 'body', options: axeOptions },
     chromatic: chromaticParameters,
-    docs: docsParameters,
     controls: { expanded: true, disableSaveFromUI: true },
     options: {
       storySort: {

@@ -1,0 +1,3 @@
+import { docsParameters } from './page.js'
+
+export default { parameters: { docs: docsParameters } }

@@ -33,12 +33,54 @@ async function inBrowser(engine: Engine): Promise<BrowserConfigOptions> {
 const withoutBrowser = ['test/{core,theme}/**/*.test.ts', 'test/**/*.node.test.ts']
 const wholePages = ['test/**/*.page.test.ts']
 const release = ['test/**/*.release.test.ts']
+const leaks = ['test/conformance/leaks.test.ts']
 
-const last = { sequence: { groupOrder: 2 } }
+/** Projects that run side by side slow each other down by more than they save. */
+const inTurn = (groupOrder: number): object => ({ sequence: { groupOrder } })
 
 export default defineConfig(async ({ mode }) => {
   const engine: Engine = mode === 'firefox' ? 'firefox' : 'chromium'
-  const inNode = { setupFiles: 'test/support/node-setup.ts', provide: { engine } }
+
+  const inNode = (name: string, include: string[], turn: number): object => ({
+    extends: true,
+    test: {
+      name,
+      include,
+      setupFiles: 'test/support/node-setup.ts',
+      provide: { engine },
+      ...inTurn(turn),
+    },
+  })
+
+  const inPage = async (name: string, files: object, turn: number): Promise<object> => ({
+    extends: true,
+    // Found up front, or Vite reloads the page in the middle of a test.
+    optimizeDeps: {
+      entries: ['src/**/*.ts', 'test/**/*.ts', '!**/*.{node,page,release}.test.ts'],
+    },
+    test: {
+      name,
+      ...files,
+      setupFiles: 'test/support/browser-setup.ts',
+      browser: await inBrowser(engine),
+      ...inTurn(turn),
+    },
+  })
+
+  const stories = {
+    extends: true,
+    plugins: [storybookTest()],
+    optimizeDeps: { entries: ['src/**/*.ts', 'stories/**/*.ts'] },
+    test: {
+      name: 'stories',
+      // Storybook would add a file that is not in a list a second time.
+      setupFiles: ['test/support/stories-setup.ts'],
+      browser: await inBrowser(engine),
+      ...inTurn(1),
+    },
+  }
+
+  const exclude = [...withoutBrowser, ...wholePages, ...release, ...leaks]
   return mergeConfig(viteConfig, {
     test: {
       // These only end a test that hangs. On two busy cores, some sound ones take 20 seconds.
@@ -50,36 +92,12 @@ export default defineConfig(async ({ mode }) => {
       // Tests in a browser spend much of their time waiting for frames.
       maxWorkers: 2,
       projects: [
-        { extends: true, test: { name: 'node', include: withoutBrowser, ...inNode } },
-        { extends: true, test: { name: 'pages', include: wholePages, ...inNode, ...last } },
-        { extends: true, test: { name: 'release', include: release, ...inNode, ...last } },
-        {
-          extends: true,
-          // Found up front, or Vite reloads the page in the middle of a test.
-          optimizeDeps: {
-            entries: ['src/**/*.ts', 'test/**/*.ts', '!**/*.{node,page,release}.test.ts'],
-          },
-          test: {
-            name: 'browser',
-            include: ['test/**/*.test.ts'],
-            exclude: [...withoutBrowser, ...wholePages, ...release],
-            setupFiles: 'test/support/browser-setup.ts',
-            browser: await inBrowser(engine),
-          },
-        },
-        {
-          extends: true,
-          plugins: [storybookTest()],
-          optimizeDeps: { entries: ['src/**/*.ts', 'stories/**/*.ts'] },
-          test: {
-            name: 'stories',
-            // Side by side with the other tests in a browser, all take longer.
-            sequence: { groupOrder: 1 },
-            // Storybook would add a file that is not in a list a second time.
-            setupFiles: ['test/support/stories-setup.ts'],
-            browser: await inBrowser(engine),
-          },
-        },
+        inNode('node', withoutBrowser, 0),
+        await inPage('browser', { include: ['test/**/*.test.ts'], exclude }, 0),
+        stories,
+        await inPage('leaks', { include: leaks }, 2),
+        inNode('pages', wholePages, 3),
+        inNode('release', release, 4),
       ],
     },
   })

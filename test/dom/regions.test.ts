@@ -223,6 +223,16 @@ describe('transitions', () => {
     await expect.poll(() => host.textContent).toBe('134')
   })
 
+  test('let go of what has left', async () => {
+    const open = storeOf(true)
+    const host = show(() => renderIf(open, () => h.p('Hello'), { transition: slow }))
+    open.set(false)
+    const [leaving] = host.firstElementChild.getAnimations()
+    leaving.finish()
+    await expect.poll(() => host.children).toHaveLength(0)
+    expect(leaving.playState).toBe('idle')
+  })
+
   test('last as the theme says, and not at all under reduced motion', async () => {
     const open = storeOf(false)
     const host = show(() => renderIf(open, () => h.p('Hello'), { transition: fade }))

@@ -48,10 +48,14 @@ export class Block extends ScopeNode implements Span {
     const leaving = elements.flatMap((element) => {
       const animation = this.animate(() => transition?.leave(element))
       if (animation) element.setAttribute('inert', '')
-      return animation?.finished ?? []
+      return animation ?? []
     })
-    if (leaving.length === 0) removeSpan(this)
-    else void Promise.allSettled(leaving).then(() => removeSpan(this))
+    if (leaving.length === 0) return removeSpan(this)
+    void Promise.allSettled(leaving.map(({ finished }) => finished)).then(() => {
+      removeSpan(this)
+      // Firefox keeps an animation that holds its last frame for ever, and with it the element.
+      for (const animation of leaving) animation.cancel()
+    })
   }
 
   private elements(): Element[] {

@@ -53,7 +53,6 @@ export const commandPaletteRecipe = /* @__PURE__ */ defineRecipe({
         gap: 'small',
         minHeight: 'control.normal',
         borderRadius: 'small',
-        '& > :where([data-part=kbd])': { maxWidth: '50%' },
         ':where([data-part=groupLabel]) + &': { scrollMarginTop: 'huge' },
       },
     ],

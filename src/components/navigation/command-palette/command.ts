@@ -34,7 +34,7 @@ export function commandRow(
       h.span(part('label'), () => markMatches(label, query())),
       description && h.span(part('description'), description),
     ),
-    shortcut && kbd({ size: 'small', 'aria-hidden': true }, shortcut),
+    shortcut && kbd({ css: { maxWidth: '50%' }, size: 'small', 'aria-hidden': true }, shortcut),
   ]
   if (href === undefined) return h.div(props, content)
   return h.a({ ...props, href: () => (read(disabled) ? undefined : read(href)) }, content)

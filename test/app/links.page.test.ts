@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, inject, test } from 'vitest'
 import { useShop } from './shop-page.js'
 
 const open = useShop()
@@ -196,6 +196,8 @@ test('everything ends with the view', async () => {
     location.pathname,
   ]).toEqual([null, 'Shop', 'auto', undefined, false, '/orders/1'])
 
+  // Only Chromium lists a target's listeners.
+  if (inject('engine') !== 'chromium') return
   const devtools = await page.context().newCDPSession(page)
   const { result } = await devtools.send('Runtime.evaluate', { expression: 'window' })
   const { listeners } = await devtools.send('DOMDebugger.getEventListeners', {

@@ -120,6 +120,15 @@ function survivors(references) {
   return growth(tally(alive.filter((thing) => !thing.isConnected).map(nameOf)))
 }
 
+/** Browsers hold on to what they last drew, and Firefox frees some of it only in later collections. */
+async function collect(references) {
+  for (let round = 0; round < 4; round++) {
+    await frame()
+    await commands.collectGarbage()
+    if (survivors(references).length === 0) return
+  }
+}
+
 /**
  * Mounts each of some specimens a number of times, shared among its states, and gives a line for
  * each kind of thing that stays. One collection serves them all, as that is what takes time.
@@ -134,11 +143,7 @@ export async function leaksOf(specimens, mounts, { collects = true } = {}) {
       runs.push({ ...run, name: `${name} ${index}` })
     }
   }
-  if (collects) {
-    // The browser holds on to what it last drew.
-    await frame()
-    await commands.collectGarbage()
-  }
+  if (collects) await collect(runs.flatMap(({ references }) => references))
   return runs.flatMap(({ name, left, references }) =>
     [...left, ...(collects ? survivors(references) : [])].map((line) => `${name}: ${line}`),
   )

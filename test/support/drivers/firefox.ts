@@ -114,10 +114,11 @@ export const firefox: Driver = {
        input.flushPendingComposition()`,
     ),
 
+  // Firefox names every key that an input method takes "Process".
   pressWhileComposing: (page, key) =>
     withInputMethod(
       page,
-      `const key = new view.KeyboardEvent('', { key: ${JSON.stringify(key)} })
+      `const key = new view.KeyboardEvent('', { key: 'Process', keyCode: 229, code: '${key}' })
        input.keydown(key, input.KEY_DEFAULT_PREVENTED)
        input.keyup(key)`,
     ),
@@ -133,9 +134,10 @@ export const firefox: Driver = {
     return { name: start.suggestedFilename as string, path: end.filepath as string }
   },
 
-  // Nodes go in the cycle collector's turn, between two of the script engine's.
+  // Nodes go in the cycle collector's turn. Only `mmu`, which minimises memory, also drops compiled
+  // code, and with it the last objects that this has seen.
   async collectGarbage(page) {
-    for (const collector of ['gc', 'cc', 'gc', 'cc', 'gc']) {
+    for (const collector of ['gc', 'cc', 'mmu', 'gc', 'cc', 'gc']) {
       await inFirefox(page, `Services.obs.notifyObservers(null, 'child-${collector}-request')`)
       await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
     }

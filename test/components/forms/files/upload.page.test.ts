@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, inject, test } from 'vitest'
 import { listen } from '../../../data/servers.js'
 import { deferred } from '../../../support/async.js'
 import { bundle, useBrowser } from '../../../support/site.js'
@@ -66,7 +66,10 @@ async function start(query, onPost, options) {
   return { page, button, choose, changes: () => page.evaluate(() => window.changes) }
 }
 
-test('the same file is taken again and again, by click, Enter, Space and touch', async () => {
+test('the same file is taken again and again, by click, Enter, Space and touch', async ({
+  skip,
+}) => {
+  skip(inject('engine') === 'firefox', "Playwright hears only of a page's first file chooser.")
   const { page, button, choose, changes } = await start('', undefined, { hasTouch: true })
   await choose('März.txt')
   await choose('März.txt', () => page.keyboard.press('Enter'))
@@ -77,7 +80,10 @@ test('the same file is taken again and again, by click, Enter, Space and touch',
   await expect.poll(changes).toEqual([one, one, [], one, one])
 })
 
-test('a real drop takes the file and names the folder, and a native submit sends it', async () => {
+test('a real drop takes the file and names the folder, and a native submit sends it', async ({
+  skip,
+}) => {
+  skip(inject('engine') === 'firefox', 'WebDriver cannot drag a file in from the desktop.')
   const posted = deferred()
   const { page, button } = await start('', async (request, response) => {
     posted.resolve(String(await buffer(request)))

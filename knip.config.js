@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import manifest from './package.json' with { type: 'json' }
 
 /** The source of each entry point. What these export is used, by the kit's users. */
@@ -26,7 +27,9 @@ export default {
     bench: {
       entry: ['harness/page.js', 'suites/*/*.{js,jsx}'],
       // The peers of Chakra UI and Mantine, which knip sees only while those are installed.
-      ignoreDependencies: ['@emotion/react', '@mantine/hooks'],
+      ignoreDependencies: existsSync('bench/node_modules')
+        ? []
+        : ['@emotion/react', '@mantine/hooks'],
     },
     // Their Vite configs import the built kit, so they are read and not run.
     'examples/*': { vite: { config: [] }, entry: ['src/main.ts', 'vite.config.js'] },

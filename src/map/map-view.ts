@@ -167,9 +167,14 @@ export class MapView {
   }
 
   #followPointer(): void {
-    const { frame, control } = this.#parts
+    const { frame, control, pin } = this.#parts
     const map = this.#map
-    map.on('click', ({ latlng }) => this.#pick(latlng))
+    // A quick drag of the pin can end beside it, and Firefox then sends the map a click.
+    let isOnPin = false
+    listen(frame, 'pointerdown', (event) => (isOnPin = event.composedPath().includes(pin)), {
+      capture: true,
+    })
+    map.on('click', ({ latlng }) => isOnPin || this.#pick(latlng))
     // The wheel scrolls the page until the user has turned to the map.
     listen(frame, 'focus', () => map.scrollWheelZoom.enable())
     listen(frame, 'blur', () => map.scrollWheelZoom.disable())
